@@ -1,0 +1,8 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/source-aliases.ts';
+import projects from './vitest.workspace.ts';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: { projects, testTimeout: 30_000, hookTimeout: 30_000, restoreMocks: true, unstubGlobals: true },
+});
