@@ -14,7 +14,7 @@ const projects: TestProjectInlineConfiguration[] = [
   },
   {
     extends: true,
-    test: { name: 'dom', environment: 'jsdom', include: browserLike },
+    test: { name: 'dom', environment: 'jsdom', include: browserLike, setupFiles: ['scripts/jsdom-setup.ts'] },
   },
 ];
 

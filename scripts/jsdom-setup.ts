@@ -1,0 +1,4 @@
+// jsdom brings typed arrays of its own realm, while TextEncoder and WebCrypto stay Node's. Libraries that
+// check `instanceof Uint8Array` then refuse their own data, which no browser would make them do.
+const bytes = new TextEncoder().encode('');
+Object.assign(globalThis, { Uint8Array: bytes.constructor, ArrayBuffer: bytes.buffer.constructor });
