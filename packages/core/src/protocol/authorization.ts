@@ -1,0 +1,154 @@
+import * as oauth from 'oauth4webapi';
+import { AuthError, toAuthError } from '../errors.ts';
+import type { AuthorizationParams, PendingSignIn, SignInRequest } from '../provider.ts';
+import { replyError } from '../reply-error.ts';
+import type { Attempt, Config, Connection } from './config.ts';
+import { definedFields } from './discovery.ts';
+import { redact } from './reply.ts';
+import { hasCredentials, readScopes, readUrl } from './settings.ts';
+
+/** Refuses a sign-in that could not end well, while the user is still on the page. */
+export function assertCanBegin(config: Config): void {
+  if (config.needsBackend && !config.redeemsElsewhere && !hasCredentials(config)) {
+    throw new AuthError(
+      'backend_required',
+      'This provider redeems codes only for a server with a `clientSecret`. Use `exchange()` or `backend()`.',
+    );
+  }
+  assertSecureContext();
+}
+
+export function assertSecureContext(): void {
+  if (!globalThis.crypto?.subtle) {
+    throw new AuthError(
+      'insecure_context',
+      'Signing in needs crypto.subtle, which only a secure context has. Serve the app over HTTPS or on localhost.',
+    );
+  }
+}
+
+export function requestedScopes(config: Config, request: Pick<SignInRequest, 'scopes'>): string[] {
+  return readScopes([config.idTokens ? 'openid' : '', ...readScopes(request.scopes ?? config.scopes)]);
+}
+
+/** Joins Postern's own parameters and the app's, which may not replace them. An array repeats its name. */
+export function toParams(own: AuthorizationParams, extra: AuthorizationParams = {}): URLSearchParams {
+  const params = new URLSearchParams();
+  for (const fields of [own, extra]) {
+    for (const [name, value] of Object.entries(fields)) {
+      for (const item of [value ?? []].flat()) {
+        if (fields === extra && name in own) {
+          throw new AuthError(
+            'invalid_argument',
+            `Postern sets \`${name}\` itself. Remove it from \`params\`.`,
+          );
+        }
+        params.append(name, String(item));
+      }
+    }
+  }
+  return params;
+}
+
+/** Adds to an endpoint's own query. Spaces become %20, as some providers do not read a plus. */
+export function withQuery(url: URL, params: URLSearchParams): URL {
+  for (const name of params.keys()) url.searchParams.delete(name);
+  url.search = String(new URLSearchParams([...url.searchParams, ...params])).replaceAll('+', '%20');
+  return url;
+}
+
+export async function beginSignIn(
+  connection: Connection,
+  request: SignInRequest,
+): Promise<PendingSignIn & { url: string }> {
+  const { config, server } = connection;
+  if (request.sharesRedirectUri && !server.authorization_response_iss_parameter_supported) {
+    throw new AuthError(
+      'invalid_config',
+      `${config.id} does not name itself in callbacks, so it cannot share their address with another provider. Give it a \`redirectUri\` of its own.`,
+    );
+  }
+  if (!config.redeemsElsewhere) readUrl(server.token_endpoint, 'token_endpoint', config);
+  const params = { ...config.params, ...definedFields(request.params) };
+  const state = (config.createState ?? oauth.generateRandomState)();
+  const attempt: Attempt = {
+    // Enough for the callback page to do without discovery.
+    server: {
+      issuer: server.issuer,
+      token_endpoint: server.token_endpoint,
+      userinfo_endpoint: server.userinfo_endpoint,
+      jwks_uri: server.jwks_uri,
+      id_token_signing_alg_values_supported: server.id_token_signing_alg_values_supported,
+      authorization_response_iss_parameter_supported: server.authorization_response_iss_parameter_supported,
+    },
+    redirectUri: request.redirectUri,
+    scopes: requestedScopes(config, request),
+    startedAt: Date.now(),
+    verifier: config.pkce === false ? undefined : oauth.generateRandomCodeVerifier(),
+    nonce: config.idTokens && config.nonce !== false ? oauth.generateRandomNonce() : undefined,
+    maxAge: params.max_age,
+    acrValues: params.acr_values,
+    intent: request.intent,
+  };
+  const own = {
+    response_type: 'code',
+    client_id: config.clientId,
+    redirect_uri: attempt.redirectUri,
+    scope: attempt.scopes.join(config.scopeSeparator ?? ' ') || undefined,
+    state,
+    nonce: attempt.nonce,
+    code_challenge: attempt.verifier && (await oauth.calculatePKCECodeChallenge(attempt.verifier)),
+    code_challenge_method: attempt.verifier && 'S256',
+  };
+  let url = withQuery(
+    readUrl(server.authorization_endpoint, 'authorization_endpoint', config),
+    toParams(own, params),
+  );
+  try {
+    url = readUrl((await config.authorizationUrl?.(url)) ?? url, 'authorizationUrl', config);
+  } catch (error) {
+    throw toAuthError(error);
+  }
+  url = (await config.pushRequest?.(url, connection)) ?? url;
+  return { url: url.href, state, memo: attempt };
+}
+
+/** Checks who answered, and to which request, before anything in the callback is believed. */
+export function checkCallback(
+  { server }: Pick<Connection, 'server'>,
+  params: URLSearchParams,
+  state: string,
+): void {
+  if (!state || String(params.getAll('state')) !== state) {
+    throw new AuthError('invalid_state', 'The callback belongs to another sign-in. Sign in again.');
+  }
+  // RFC 9207 §2.4. A provider that was given no issuer has nothing to compare.
+  const isNamed =
+    server.authorization_response_iss_parameter_supported || (server.issuer && params.has('iss'));
+  if (isNamed && String(params.getAll('iss')) !== server.issuer) {
+    throw new AuthError(
+      'issuer_mismatch',
+      `The callback's \`iss\` is not ${server.issuer}, where this sign-in began. Sign in again.`,
+    );
+  }
+  if (params.get('error')) {
+    const secrets = ['code', 'access_token', 'id_token'].map((name) => params.get(name));
+    throw replyError(redact(params.get('error'), secrets), redact(params.get('error_description'), secrets));
+  }
+}
+
+/** The body that redeems a checked callback (RFC 6749 §4.1.3). */
+export function codeParams(
+  callback: URLSearchParams,
+  { redirectUri, verifier }: Pick<Attempt, 'redirectUri' | 'verifier'>,
+  extra?: AuthorizationParams,
+): URLSearchParams {
+  const [code, another] = callback.getAll('code');
+  if (!code || another) {
+    throw new AuthError('invalid_response', 'The callback must hold one `code`. Sign in again.');
+  }
+  return toParams(
+    { grant_type: 'authorization_code', code, redirect_uri: redirectUri, code_verifier: verifier },
+    extra,
+  );
+}

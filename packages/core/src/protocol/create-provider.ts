@@ -1,0 +1,85 @@
+import { AuthError } from '../errors.ts';
+import type { Provider } from '../provider.ts';
+import {
+  assertCanBegin,
+  beginSignIn,
+  checkCallback,
+  codeParams,
+  toParams,
+  withQuery,
+} from './authorization.ts';
+import type { Attempt, Config, Connect } from './config.ts';
+import { createGrant, loadClaims, renewGrant, withProfile } from './grant.ts';
+import { readUrl } from './settings.ts';
+import { requestTokens, revokeTokens, throwRefreshError } from './tokens.ts';
+
+/** The authorization code flow, which `oidc()` and `oauth2()` share. `extend` reads `config` back. */
+export function createProvider(config: Config): Provider & { config: Config } {
+  const connect: Connect = async (context) => ({
+    config,
+    context,
+    server: await config.loadMetadata(context),
+  });
+
+  const base: Provider = {
+    id: config.id,
+    redirectUri: config.redirectUri,
+    popup: config.popup,
+    prepare: config.loadMetadata,
+
+    async begin(request, context) {
+      assertCanBegin(config);
+      return beginSignIn(await connect(context), request);
+    },
+
+    async complete(callback, pending, context) {
+      const attempt = pending.memo as Attempt;
+      const connection = { config, context, server: attempt.server };
+      checkCallback(connection, callback, pending.state);
+      const body = codeParams(callback, attempt);
+      const memo = config.remember?.(callback, attempt);
+      config.tokenParams?.(body, memo ?? {});
+      config.idTokens?.preload(connection);
+      return createGrant(connection, await requestTokens(connection, body), attempt, memo);
+    },
+
+    async refresh(grant, context) {
+      if (!grant.refreshToken)
+        throw new AuthError('refresh_refused', 'There is no refresh token. Sign in again.');
+      const connection = await connect(context);
+      const body = toParams({ grant_type: 'refresh_token', refresh_token: grant.refreshToken });
+      config.tokenParams?.(body, grant.memo ?? {});
+      config.idTokens?.preload(connection);
+      return renewGrant(connection, grant, await requestTokens(connection, body).catch(throwRefreshError));
+    },
+
+    async loadUser(grant, context) {
+      const isKnown = config.userinfo === false && grant.claims.sub;
+      const claims = isKnown ? grant.claims : await loadClaims(await connect(context), grant);
+      return { claims, profile: withProfile(config, { ...grant, claims }).profile };
+    },
+
+    async revoke(grant, context) {
+      const connection = await connect(context);
+      if (connection.server.revocation_endpoint) await revokeTokens(connection, grant);
+    },
+
+    // OpenID Connect RP-Initiated Logout §2.
+    async logoutUrl(grant, returnTo, context) {
+      const endpoint = (await config.loadMetadata(context)).end_session_endpoint;
+      const params = {
+        client_id: config.clientId,
+        id_token_hint: grant.idToken,
+        post_logout_redirect_uri: returnTo,
+      };
+      return endpoint
+        ? withQuery(readUrl(endpoint, 'end_session_endpoint', config), toParams(params)).href
+        : undefined;
+    },
+  };
+
+  // Not enumerable, so that logging a provider shows no secret.
+  return Object.defineProperty({ ...base, ...config.methods?.(base, connect) }, 'config', {
+    value: config,
+  }) as Provider & { config: Config };
+}

@@ -1,0 +1,23 @@
+import { AuthError } from '../errors.ts';
+import type { Claims } from '../user.ts';
+import { isObject } from './reply.ts';
+
+/** The claims of a JWT, **unverified**, or `undefined` for anything else. */
+export function peekClaims(token: string | undefined): Claims | undefined {
+  try {
+    const base64 = token!.split('.')[1]!.replace(/-/g, '+').replace(/_/g, '/');
+    const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+    const claims: unknown = JSON.parse(new TextDecoder().decode(bytes));
+    return isObject(claims) && !Array.isArray(claims) ? claims : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads the claims of a JWT **without verifying it**. Anyone can forge them: never grant access on them. */
+export function decodeJwt(token: string): Claims {
+  const claims = peekClaims(token);
+  if (!claims)
+    throw new AuthError('invalid_argument', 'The token is not a JWT. It may be opaque or encrypted.');
+  return claims;
+}

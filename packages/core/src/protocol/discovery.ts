@@ -1,0 +1,97 @@
+import { AuthError } from '../errors.ts';
+import type { ProviderContext } from '../provider.ts';
+import { replyError } from '../reply-error.ts';
+import type { Hooks } from './config.ts';
+import type { Metadata } from './options.ts';
+import { isRedirect, readBody, type Json } from './reply.ts';
+import { isText, withoutLastSlash } from './settings.ts';
+
+const MAX_REDIRECTS = 3;
+const METADATA_MAX_AGE_MS = 24 * 3600_000;
+
+/** Shares one load among all callers until it is `maxAge` old. A failure is not kept. */
+export function cached<Input, Value>(
+  load: (input: Input, isReload?: boolean) => Promise<Value>,
+  maxAge = METADATA_MAX_AGE_MS,
+): (input: Input, isReload?: boolean) => Promise<Value> {
+  let value: Promise<Value>;
+  let staleAt = 0;
+  return (input, isReload) => {
+    if (isReload || Date.now() >= staleAt) {
+      staleAt = Date.now() + maxAge;
+      value = load(input, isReload);
+      value.catch(() => (staleAt = 0));
+    }
+    return value;
+  };
+}
+
+/** Fetches something public, following redirects within its origin alone. */
+export async function fetchPublic(
+  context: ProviderContext,
+  url: string,
+  init?: RequestInit,
+): Promise<Response> {
+  const { origin } = new URL(url);
+  for (let hops = 0; hops <= MAX_REDIRECTS && url.startsWith(`${origin}/`); hops++) {
+    let response = await context.fetch(url, { ...init, redirect: 'manual' });
+    if (response.type === 'opaqueredirect') {
+      // A browser tells where a redirect leads only by following it.
+      response = await context.fetch(url, init);
+      if (!response.url.startsWith(`${origin}/`)) break;
+    }
+    if (!isRedirect(response)) return response;
+    try {
+      url = new URL(response.headers.get('location') ?? '', url).href;
+    } catch {
+      break;
+    }
+  }
+  throw new AuthError('invalid_response', `${origin} redirects elsewhere, or in a loop. Check the address.`);
+}
+
+/** Loads a discovery document or a key set, which `isValid` tells from any other page. */
+export async function fetchDocument(
+  context: ProviderContext,
+  url: string,
+  isValid: (body: Json) => boolean,
+  init?: RequestInit,
+): Promise<Json> {
+  const response = await fetchPublic(context, url, init);
+  const body = await readBody(response);
+  if (response.ok && body && isValid(body)) return body;
+  const error = replyError(undefined, undefined, response);
+  if (error.retryable) throw error;
+  throw new AuthError(
+    'invalid_response',
+    `${url} did not answer with the expected JSON. Check \`issuer\`, and any proxy or Wi-Fi portal in between.`,
+    { retryable: true, status: response.status },
+  );
+}
+
+export async function discover(
+  context: ProviderContext,
+  url: string,
+  issuer: string,
+  { metadata, acceptsIssuer }: Pick<Hooks, 'acceptsIssuer'> & { metadata?: Metadata },
+): Promise<Metadata> {
+  const document = await fetchDocument(context, url, (body) => isText(body.issuer));
+  const found = document.issuer as string;
+  // OpenID Connect Discovery §4.3. From here on, the provider's own spelling is matched exactly.
+  if (issuerKey(found) !== issuerKey(issuer) && found !== metadata?.issuer && !acceptsIssuer?.(found)) {
+    throw new AuthError(
+      'issuer_mismatch',
+      `${url} names the issuer "${found.slice(0, 200)}". If that is your provider, use it as \`issuer\`.`,
+    );
+  }
+  return { ...document, ...definedFields(metadata) };
+}
+
+/** The same for every spelling of one issuer. */
+export function issuerKey(issuer: string): string {
+  return withoutLastSlash(issuer).replace(/^\w+:\/\/[^/]+/, (origin) => origin.toLowerCase());
+}
+
+export function definedFields<T extends object>(fields: T | undefined): T {
+  return Object.fromEntries(Object.entries(fields ?? {}).filter(([, value]) => value !== undefined)) as T;
+}

@@ -1,0 +1,126 @@
+import { AuthError, toAuthError } from '../errors.ts';
+import type { Grant, Tokens } from '../provider.ts';
+import type { Claims } from '../user.ts';
+import type { Attempt, Config, Connection, Memo } from './config.ts';
+import { peekClaims } from './decode-jwt.ts';
+import { definedFields } from './discovery.ts';
+import { invalidResponse, invalidToken } from './reply.ts';
+import { fetchJson } from './request.ts';
+import { isText } from './settings.ts';
+import { requireAccessToken } from './tokens.ts';
+
+const AUTH_TIME_TOLERANCE_S = 30;
+/** Claims that stay true when a later ID token leaves them out. None of them grants access. */
+const LASTING_CLAIM =
+  /^((given_|family_|nick|preferred_user)?name|email(_verified)?|picture|sid|auth_time|acr|amr)$/;
+
+/** Turns the tokens of a new sign-in into a grant: verifies them, and finds out who the user is. */
+export async function createGrant(
+  connection: Connection,
+  tokens: Tokens,
+  attempt: Omit<Attempt, 'server' | 'redirectUri'>,
+  memo?: Memo,
+): Promise<Grant> {
+  const { config, context } = connection;
+  const { idTokens, userinfo = 'auto' } = config;
+  const { idToken, ...rest } = requireAccessToken(tokens);
+  const grant: Grant = { scopes: attempt.scopes, ...rest, claims: {}, memo };
+  if (idTokens) {
+    if (!idToken) throw invalidToken('it came without an ID token');
+    grant.idToken = idToken;
+    grant.claims = await idTokens.verify(connection, idToken, attempt.nonce);
+    checkAuthentication(grant.claims, attempt);
+  }
+  const hasProfile = ['name', 'email', 'preferred_username'].some((name) => grant.claims[name]);
+  if (userinfo === 'auto' ? !hasProfile : userinfo) {
+    try {
+      grant.claims = await loadClaims(connection, grant);
+    } catch (error) {
+      // A token for an API (`audience`, `resource`) is no good at userinfo, and the ID token names the user.
+      const { status } = error as AuthError;
+      if (!idTokens || userinfo === true || (status !== 401 && status !== 403)) throw error;
+      context.log('userinfo refused the access token: the user comes from the ID token alone');
+    }
+  }
+  return withProfile(config, grant);
+}
+
+/** A provider may ignore `max_age` and `acr_values`, and a user may strip them from the URL. */
+function checkAuthentication(
+  claims: Claims,
+  { maxAge, acrValues, startedAt }: Pick<Attempt, 'maxAge' | 'acrValues' | 'startedAt'>,
+): void {
+  // When the sign-in began, by the provider's clock.
+  const askedAt = Number(claims.iat) - (Date.now() - startedAt) / 1000;
+  const isRecent = Number(claims.auth_time) + Number(maxAge) + AUTH_TIME_TOLERANCE_S >= askedAt;
+  const isStrong = !acrValues || acrValues.split(' ').includes(claims.acr as string);
+  if (!isStrong || (maxAge != null && !isRecent)) {
+    throw new AuthError(
+      'insufficient_authentication',
+      `The sign-in does not meet \`${isStrong ? 'max_age' : 'acr_values'}\`. Check that the provider supports it.`,
+    );
+  }
+}
+
+/** Lays the tokens of a refresh over a grant. It throws only what ends the session, or before a rotation. */
+export async function renewGrant(connection: Connection, grant: Grant, tokens: Tokens): Promise<Grant> {
+  const { config, context } = connection;
+  if (!tokens.accessToken && tokens.refreshToken) throw invalidToken('it came without an access token');
+  const { idToken, ...rest } = requireAccessToken(tokens);
+  const next: Grant = { ...grant, expiresAt: undefined, ...rest };
+  const keepEarlier = (error: unknown): void => {
+    const { code } = toAuthError(error);
+    if (code === 'invalid_token') throw error;
+    context.log(`refreshed, but kept the earlier user: ${code}`);
+  };
+
+  const claims = idToken && (await config.idTokens?.verify(connection, idToken).catch(keepEarlier));
+  if (claims) {
+    // OpenID Connect Core §12.2. Adopted tokens may have come without these claims.
+    for (const name of ['sub', 'iss']) {
+      if (claims[name] !== (grant.claims[name] ?? claims[name]))
+        throw invalidToken(`its "${name}" has changed`);
+    }
+    const earlier = pickClaims(grant, false);
+    if (claims.email && claims.email !== earlier.email) delete earlier.email_verified;
+    next.claims = { ...earlier, ...claims };
+    next.idToken = idToken;
+  }
+  try {
+    return withProfile(config, next);
+  } catch (error) {
+    keepEarlier(error);
+    return next;
+  }
+}
+
+/** The lasting claims of a grant, with either those of its ID token or the others. */
+function pickClaims({ claims, idToken }: Grant, ofIdToken: boolean): Claims {
+  const inToken = peekClaims(idToken) ?? {};
+  return Object.fromEntries(
+    Object.entries(claims).filter(([name]) => LASTING_CLAIM.test(name) || name in inToken === ofIdToken),
+  );
+}
+
+/** Asks the provider about the user. A provider with nowhere to ask leaves the claims as they are. */
+export async function loadClaims(connection: Connection, grant: Grant): Promise<Claims> {
+  const { config, server } = connection;
+  const url = server.userinfo_endpoint;
+  const found = await (config.fetchUser?.(connection, grant) ?? (url && fetchJson(connection, url, grant)));
+  if (!found) return grant.claims;
+  if (!config.idTokens) return found;
+  if (!isText(found.sub)) throw invalidResponse('`sub` in userinfo');
+  // OpenID Connect Core §5.3.2.
+  const { sub = found.sub, iss, aud, acr, amr, auth_time } = grant.claims;
+  if (found.sub !== sub) throw invalidToken('userinfo names another user');
+  // Only the ID token speaks for the sign-in itself.
+  return definedFields({ ...pickClaims(grant, true), ...found, iss, aud, acr, amr, auth_time });
+}
+
+export function withProfile(config: Config, grant: Grant): Grant {
+  try {
+    return config.profile ? { ...grant, profile: config.profile(grant.claims, grant) } : grant;
+  } catch (error) {
+    throw toAuthError(error);
+  }
+}

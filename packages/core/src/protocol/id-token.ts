@@ -1,0 +1,83 @@
+import * as oauth from 'oauth4webapi';
+import { AuthError } from '../errors.ts';
+import type { ProviderContext } from '../provider.ts';
+import type { Claims } from '../user.ts';
+import type { Connection, IdTokens } from './config.ts';
+import { peekClaims } from './decode-jwt.ts';
+import { cached, fetchDocument, fetchPublic } from './discovery.ts';
+import { invalidToken, isObject } from './reply.ts';
+import { readUrl } from './settings.ts';
+
+const KEYS_MAX_AGE_MS = 5 * 60_000;
+const USUAL_ALGORITHMS = ['RS256', 'PS256', 'ES256', 'EdDSA'];
+
+/** Checks ID tokens as OpenID Connect Core §3.1.3.7 asks, and keeps one provider's keys. */
+export function createIdTokens(verifiesSignature: boolean): IdTokens {
+  const loadKeys = cached(fetchKeys, KEYS_MAX_AGE_MS);
+
+  async function verify(connection: Connection, idToken: string, nonce?: string): Promise<Claims> {
+    const { config, server, context } = connection;
+    const unverified = peekClaims(idToken) ?? {};
+    const issuer = config.expectedIssuer?.(unverified, server) ?? server.issuer!;
+    const algorithms = (server.id_token_signing_alg_values_supported ?? USUAL_ALGORITHMS).filter(
+      (name) => name !== 'none',
+    );
+    const as = { issuer, id_token_signing_alg_values_supported: algorithms };
+    let reply: Response;
+
+    async function checkClaims(clockSkew: number): Promise<Claims> {
+      const client = { client_id: config.clientId, [oauth.clockSkew]: clockSkew };
+      // oauth4webapi takes an ID token only inside a conforming reply.
+      reply = new Response(JSON.stringify({ id_token: idToken, access_token: '-', token_type: 'bearer' }));
+      const result = await (nonce
+        ? oauth.processAuthorizationCodeResponse(as, client, reply, { expectedNonce: nonce })
+        : oauth.processGenericTokenEndpointResponse(as, client, reply));
+      return oauth.getValidatedIdTokenClaims(result)!;
+    }
+
+    async function checkSignature(isReload?: boolean): Promise<void> {
+      const published = await loadKeys(connection, isReload);
+      const keys = published.filter((key) => config.acceptsKey?.(key, unverified) ?? true);
+      // With a new `as` and a fresh cache, oauth4webapi uses these keys and fetches none.
+      await oauth.validateApplicationLevelSignature({ ...as, jwks_uri: server.jwks_uri }, reply, {
+        [oauth.jwksCache]: { jwks: { keys }, uat: Math.floor(Date.now() / 1000) },
+      });
+    }
+
+    try {
+      const claims = await checkClaims(0).catch(async (error: { code?: string }) => {
+        if (error.code !== oauth.JWT_TIMESTAMP_CHECK) throw error as Error;
+        return checkClaims(await measureClockSkew(context));
+      });
+      if (verifiesSignature && !(await config.checkSignature?.(idToken, connection))) {
+        // The provider may have rotated its keys since they were loaded.
+        await checkSignature().catch(() => checkSignature(true));
+      }
+      return claims;
+    } catch (error) {
+      // The messages of oauth4webapi are fixed texts, but its `cause` holds tokens.
+      throw error instanceof AuthError ? error : invalidToken((error as Error).message);
+    }
+  }
+
+  return {
+    verify,
+    preload(connection) {
+      if (verifiesSignature) void loadKeys(connection);
+    },
+  };
+}
+
+async function fetchKeys({ config, server, context }: Connection, isReload?: boolean): Promise<oauth.JWK[]> {
+  const { href } = readUrl(server.jwks_uri, 'jwks_uri', config);
+  const init: RequestInit = isReload ? { cache: 'no-cache' } : {};
+  const { keys } = await fetchDocument(context, href, (body) => Array.isArray(body.keys), init);
+  return (keys as unknown[]).filter(isObject);
+}
+
+/** Seconds by which the app's own server is ahead of this device. */
+async function measureClockSkew(context: ProviderContext): Promise<number> {
+  if (!context.origin?.startsWith('http')) return 0;
+  const { headers } = await fetchPublic(context, `${context.origin}/`, { method: 'HEAD', cache: 'no-store' });
+  return (Date.parse(headers.get('date') ?? '') - Date.now()) / 1000 || 0;
+}

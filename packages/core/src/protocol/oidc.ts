@@ -1,0 +1,34 @@
+import type { Provider } from '../provider.ts';
+import type { Hooks } from './config.ts';
+import { createProvider } from './create-provider.ts';
+import { cached, discover, issuerKey } from './discovery.ts';
+import { createIdTokens } from './id-token.ts';
+import type { OidcOptions } from './options.ts';
+import { readClient, readIssuer } from './settings.ts';
+
+/** An OpenID Connect provider: discovery, the code flow with PKCE, and a verified ID token. */
+export function oidc(options: OidcOptions): Provider {
+  return createOidc(options);
+}
+
+/** `oidc()` for presets, which may also pass hooks. */
+export function createOidc(given: OidcOptions & Hooks): Provider {
+  const options = readClient(given);
+  const { metadata, scopes = 'openid profile email' } = options;
+  const issuer = readIssuer(options.issuer, options);
+  const verifiesSignature = options.verifySignature !== false;
+  const replacesDiscovery =
+    metadata?.authorization_endpoint && metadata.token_endpoint && (metadata.jwks_uri || !verifiesSignature);
+
+  return createProvider({
+    ...options,
+    id: `${issuerKey(issuer)} ${options.clientId}`,
+    scopes,
+    idTokens: createIdTokens(verifiesSignature),
+    loadMetadata: cached(async (context) =>
+      replacesDiscovery
+        ? { ...metadata, issuer: metadata.issuer ?? issuer }
+        : discover(context, `${issuerKey(issuer)}/.well-known/openid-configuration`, issuer, options),
+    ),
+  });
+}

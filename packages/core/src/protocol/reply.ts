@@ -1,0 +1,56 @@
+import { AuthError } from '../errors.ts';
+import { replyError } from '../reply-error.ts';
+import { isText } from './settings.ts';
+
+export type Json = Record<string, unknown>;
+
+export const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null;
+
+/** Reads JSON or a form, whatever the content type claims. `text()` drops a byte-order mark. */
+export async function readBody(response: Response): Promise<Json | undefined> {
+  const text = (await response.text()).trim();
+  try {
+    const json: unknown = JSON.parse(text);
+    return isObject(json) ? json : undefined;
+  } catch {
+    return /^\w+=/.test(text) ? Object.fromEntries(new URLSearchParams(text)) : undefined;
+  }
+}
+
+/** Throws the provider's own error, even one sent with HTTP 200. `secrets` are what the request held. */
+export async function readReply(response: Response, secrets: unknown[] = []): Promise<Json | undefined> {
+  const body = await readBody(response);
+  if (response.ok && !body?.error) return body;
+  if (isRedirect(response)) {
+    throw new AuthError('invalid_response', 'The endpoint redirects. Configure its final address.');
+  }
+  const detail = isObject(body?.error) ? body.error : {};
+  const hidden = [...secrets, body?.access_token, body?.refresh_token, body?.id_token];
+  throw replyError(
+    redact([body?.error, detail.type, detail.code].find(isText), hidden),
+    redact([body?.error_description, detail.message, body?.message].find(isText), hidden),
+    response,
+  );
+}
+
+export function isRedirect({ type, status }: Response): boolean {
+  return type === 'opaqueredirect' || (status >= 300 && status < 400);
+}
+
+/** Some providers quote the token or code that they refuse. */
+export function redact(text: string | null | undefined, secrets: unknown[]): string | undefined {
+  // Longest first, or a secret that contains another would be left in pieces.
+  for (const secret of secrets.filter(isText).sort((a, b) => b.length - a.length)) {
+    const formEncoded = String(new URLSearchParams({ '': secret })).slice(1);
+    text = text?.replaceAll(secret, '[redacted]').replaceAll(formEncoded, '[redacted]');
+  }
+  return text ?? undefined;
+}
+
+export function invalidResponse(what: string): AuthError {
+  return new AuthError('invalid_response', `The provider sent no ${what}. Check the endpoint's address.`);
+}
+
+export function invalidToken(reason: string): AuthError {
+  return new AuthError('invalid_token', `The provider's token was rejected: ${reason}. Sign in again.`);
+}

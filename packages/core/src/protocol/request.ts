@@ -1,0 +1,89 @@
+import { AuthError, toAuthError } from '../errors.ts';
+import type { Tokens } from '../provider.ts';
+import type { ClientConnection, Connection, Outgoing } from './config.ts';
+import type { ClientOptions, Metadata } from './options.ts';
+import { invalidResponse, readReply, type Json } from './reply.ts';
+import { readUrl } from './settings.ts';
+
+const SECRET_PARAM = /^code$|token$|verifier|secret|password|assertion$/;
+
+/** One request that may hold a secret, so it follows no redirect. Rejects with the provider's own error. */
+export async function send(
+  connection: ClientConnection,
+  url: string,
+  init: RequestInit,
+  secrets: unknown[] = [],
+): Promise<Json | undefined> {
+  const { config, context } = connection as Connection;
+  const { href, searchParams } = readUrl(url, 'endpoint', config);
+  const headers = mergeHeaders({ accept: 'application/json' }, config.headers, init.headers);
+  const outgoing: Outgoing = { ...init, headers, redirect: 'manual' };
+  const params = [...searchParams, ...(init.body instanceof URLSearchParams ? init.body : [])];
+  const response = await (config.transport?.(href, outgoing, connection as Connection) ??
+    context.fetch(href, outgoing));
+  return readReply(response, [
+    ...secrets,
+    headers.get('authorization')?.replace(/^\S+ /, ''),
+    ...params.map(([name, value]) => SECRET_PARAM.test(name) && value),
+  ]);
+}
+
+export function mergeHeaders(...sources: (HeadersInit | undefined)[]): Headers {
+  const headers = new Headers();
+  try {
+    for (const source of sources) new Headers(source).forEach((value, name) => headers.set(name, value));
+  } catch {
+    // The platform's own error quotes the value.
+    throw new AuthError('invalid_argument', 'A token or header holds characters that HTTP forbids.');
+  }
+  return headers;
+}
+
+export async function secretOf({ clientSecret }: ClientOptions): Promise<string | undefined> {
+  return typeof clientSecret === 'function' ? clientSecret() : clientSecret;
+}
+
+/** Posts a form to one of the provider's endpoints, as the client (RFC 6749 §2.3). */
+export async function postForm(
+  connection: ClientConnection,
+  endpoint: keyof Metadata & `${string}_endpoint`,
+  params: URLSearchParams | Record<string, string>,
+): Promise<Json | undefined> {
+  const { config, server } = connection;
+  const { clientId, clientAuth } = config;
+  const { href } = readUrl(server[endpoint], endpoint, config);
+  const body = new URLSearchParams(params);
+  const headers = new Headers();
+  let secret: string | undefined;
+  try {
+    secret = await secretOf(config);
+    if (typeof clientAuth === 'function') {
+      await clientAuth({ clientId, server, body, headers });
+    } else if (secret && clientAuth !== 'post') {
+      const encode = clientAuth === 'basic-unencoded' ? String : encodeURIComponent;
+      headers.set('authorization', `Basic ${btoa(`${encode(clientId)}:${encode(secret)}`)}`);
+    } else {
+      body.set('client_id', clientId);
+      if (secret) body.set('client_secret', secret);
+    }
+  } catch (error) {
+    throw toAuthError(error);
+  }
+  return send(connection, href, { method: 'POST', body, headers }, [secret]);
+}
+
+/** Calls an API of the provider with the access token. */
+export async function fetchJson(
+  connection: ClientConnection,
+  url: string,
+  { accessToken, tokenType }: Tokens,
+  init: RequestInit = {},
+): Promise<Json> {
+  const authorization = `${tokenType === 'DPoP' ? tokenType : 'Bearer'} ${accessToken}`;
+  const body = await send(connection, url, {
+    ...init,
+    headers: mergeHeaders({ authorization }, init.headers),
+  });
+  if (!body) throw invalidResponse('JSON');
+  return body;
+}

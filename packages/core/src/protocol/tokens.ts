@@ -1,0 +1,60 @@
+import { AuthError } from '../errors.ts';
+import type { Tokens } from '../provider.ts';
+import type { ClientConnection } from './config.ts';
+import { definedFields } from './discovery.ts';
+import { invalidResponse, type Json } from './reply.ts';
+import { postForm } from './request.ts';
+import { isText, readScopes } from './settings.ts';
+
+/** Reads a token reply leniently. A field that is absent, null or empty is left out. */
+export function readTokens(reply: Json = {}): Tokens {
+  const text = (value: unknown): string | undefined => (isText(value) ? value : undefined);
+  const lifetime = Number(reply.expires_in) * 1000;
+  const scopes = readScopes([reply.scope].flat().filter(isText));
+  return definedFields({
+    accessToken: text(reply.access_token),
+    refreshToken: text(reply.refresh_token),
+    idToken: text(reply.id_token),
+    tokenType: /^dpop$/i.test(String(reply.token_type)) ? 'DPoP' : 'Bearer',
+    scopes: scopes.length ? scopes : undefined,
+    expiresAt: lifetime > 0 && lifetime < Infinity ? Date.now() + lifetime : undefined,
+  });
+}
+
+export async function requestTokens(connection: ClientConnection, body: URLSearchParams): Promise<Tokens> {
+  return readTokens(await postForm(connection, 'token_endpoint', body));
+}
+
+export function requireAccessToken(tokens: Tokens): Tokens & { accessToken: string } {
+  if (!tokens.accessToken) throw invalidResponse('access token');
+  return tokens as Tokens & { accessToken: string };
+}
+
+/** Tells the refusal of a refresh token, which ends the session, from a fault that may pass. */
+export function throwRefreshError(error: AuthError): never {
+  const { status = 0, providerError, providerDescription } = error;
+  // Some providers refuse with a 200, and Auth0 with a 403.
+  const isRefusal = [200, 400, 401].includes(status) || providerError === 'invalid_grant';
+  if (!isRefusal || error.retryable) throw error;
+  throw new AuthError('refresh_refused', 'The provider refused the refresh token. Sign in again.', {
+    status,
+    providerError,
+    providerDescription,
+  });
+}
+
+/** RFC 7009. */
+export async function revokeTokens(connection: ClientConnection, tokens: Tokens): Promise<void> {
+  const revoke = async (token: string | undefined, hint: string): Promise<unknown> =>
+    token &&
+    postForm(connection, 'revocation_endpoint', { token, token_type_hint: hint }).catch(
+      (error: AuthError) => {
+        // The token went with its sibling, or is of a kind that only expires.
+        if (!/^(invalid_token|unsupported_token_type)$/.test(error.providerError ?? '')) throw error;
+      },
+    );
+  await Promise.all([
+    revoke(tokens.refreshToken, 'refresh_token'),
+    revoke(tokens.accessToken, 'access_token'),
+  ]);
+}
