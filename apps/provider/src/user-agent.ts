@@ -13,6 +13,8 @@ export interface Landing {
   url: string;
   /** The form body, under `response_mode=form_post`. */
   body?: string;
+  /** The front-channel logout pages that a browser would have loaded on the way. */
+  frames?: string[];
 }
 
 /** Walks through the provider's pages with no browser. It keeps its cookies, and never calls the app. */
@@ -58,7 +60,7 @@ export function createUserAgent(): UserAgent {
       const page = await response.text();
       const location = response.headers.get('location') ?? find(page, /id="continue" href="([^"]*)"/);
       const problem = find(page, /role="alert">([^<]*)/);
-      if (location) next = { url: new URL(location, next.url).href };
+      if (location) next = { url: new URL(location, next.url).href, ...framesOf(page) };
       else if (page.includes('<form') && !problem) next = fillForm(page, next.url, options);
       else if (response.ok) return next;
       else throw new Error(`The provider answered ${response.status}: ${problem ?? page}`);
@@ -87,6 +89,11 @@ function fillForm(page: string, url: string, { user = 'admin', deny }: VisitOpti
     fields.set('code', ONE_TIME_CODE);
   }
   return { url: find(page, /<form[^>]* action="([^"]*)"/) ?? url, body: fields.toString() };
+}
+
+function framesOf(page: string): Pick<Landing, 'frames'> {
+  const frames = [...page.matchAll(/<iframe hidden src="([^"]*)"/g)].map(([, url = '']) => unescapeHtml(url));
+  return frames.length > 0 ? { frames } : {};
 }
 
 function find(page: string, pattern: RegExp): string | undefined {
