@@ -22,6 +22,25 @@ export interface User {
   picture?: string;
   roles: readonly string[];
   permissions: readonly string[];
+  /** Roles that belong to an organization, have dates, or carry permissions. `mapUser` supplies them. */
+  assignments?: readonly RoleAssignment[];
+  organizations?: readonly Organization[];
   /** What the provider said of the user, less the claims that change with each token. */
   claims: Claims;
+}
+
+export interface RoleAssignment {
+  role: string;
+  /** The id of the one organization in which the role counts. */
+  organization?: string | null;
+  permissions?: readonly string[];
+  /** ISO 8601, in UTC unless it has an offset. A date alone is the start of that day. */
+  startsAt?: string | null;
+  /** ISO 8601, in UTC unless it has an offset. A date alone is the end of that day. */
+  endsAt?: string | null;
+}
+
+export interface Organization {
+  id: string;
+  name?: string;
 }
