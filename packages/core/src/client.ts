@@ -1,0 +1,151 @@
+import { findProvider } from './config.ts';
+import { toAuthError } from './errors.ts';
+import { cancelled } from './flow/attempt.ts';
+import { hasCallback } from './flow/callback-url.ts';
+import { createFlow } from './flow/flow.ts';
+import { ignore, page } from './platform.ts';
+import type { PluginHost } from './plugin.ts';
+import type { Grant } from './provider.ts';
+import { createRuntime } from './runtime.ts';
+import { getAccessToken, refreshUser, setSession } from './session/account.ts';
+import { sendAuthorized } from './session/api.ts';
+import { logout } from './session/logout.ts';
+import { createSession } from './session/session.ts';
+import type {
+  AuthClient,
+  AuthOptions,
+  AuthorizeResult,
+  LoginResult,
+  LogoutOptions,
+  LogoutReason,
+} from './types.ts';
+import type { RegisteredUser, User } from './user.ts';
+
+/**
+ * Makes a client. It reads the stored session and does nothing else: timers, listeners and requests begin with
+ * its first use.
+ */
+export function createAuth<Mapped extends object = object, Name extends string = 'default', Data = unknown>(
+  options: AuthOptions<Mapped, Name, Data>,
+): AuthClient<RegisteredUser & Mapped, Name, Data>;
+export function createAuth(options: AuthOptions): AuthClient<User, string> {
+  const runtime = createRuntime(options);
+  const { config, context, events } = runtime;
+  const { providers, plugins } = config;
+  const renewer = plugins.find((plugin) => plugin.renew);
+  const canRestore =
+    providers.some(({ provider }) => provider.restore) || plugins.some((plugin) => plugin.restore);
+
+  const session = createSession(runtime, {
+    renewal: renewer && ((provider, grant) => renewer.renew!(host, provider, grant)),
+    restore: page() && canRestore && !hasCallback(config) ? restore : undefined,
+  });
+  const flow = createFlow(runtime, {
+    ...session,
+    userOf: (state) => (session.replica.current?.id === state && runtime.state.user) || undefined,
+  });
+  let running: AbortController | undefined;
+
+  function start(): void {
+    if (running) return;
+    const { signal } = (running = new AbortController());
+    session.start(signal);
+    for (const plugin of plugins) plugin.start?.(host, signal);
+    // So that a click leaves at once. A callback page and a reload with a session need no request.
+    if (page() && !session.tokens() && !hasCallback(config)) {
+      void session.synced().then(() => {
+        if (!session.tokens())
+          for (const { provider } of providers) provider.prepare?.(context).catch(ignore);
+      });
+    }
+  }
+
+  async function restore(): Promise<void> {
+    const sources = [
+      ...providers.map(({ name, provider }) => async () => {
+        if (provider.restore) await session.signIn(name, provider.restore(context).then(orCancel));
+      }),
+      ...plugins.map((plugin) => async () => plugin.restore?.(host)),
+    ];
+    for (const source of sources) {
+      if (session.tokens()) return;
+      await source().catch((cause) => {
+        const error = toAuthError(cause);
+        if (error.code === 'cancelled') return;
+        runtime.update({ error });
+        events.emit('error', error);
+      });
+    }
+  }
+
+  function signOut(logoutOptions: LogoutOptions, reason: LogoutReason): ReturnType<typeof logout> {
+    flow.cancel();
+    runtime.update({ flow: { status: 'idle' } });
+    return logout(runtime, session.replica, logoutOptions, reason);
+  }
+
+  function started<Args extends unknown[], Result>(
+    action: (...args: Args) => Result,
+  ): (...args: Args) => Result {
+    return (...args) => {
+      start();
+      return action(...args);
+    };
+  }
+
+  const client: AuthClient<User, string> = {
+    getState: () => runtime.state,
+    getSession: () => session.tokens(),
+    subscribe: (listener) => client.on('change' as never, listener),
+    on(event, listener) {
+      const unsubscribe = events.on(event, listener as never);
+      start();
+      return unsubscribe;
+    },
+    ready: started(() => session.ready().then(client.getState)),
+
+    login: started((given) => flow.start(optionsOf(given), 'login') as Promise<LoginResult<User>>),
+    authorize: started((given) => flow.start(optionsOf(given), 'authorize') as Promise<AuthorizeResult>),
+    createLoginUrl: (given) => flow.createUrl(optionsOf(given)),
+    cancelLogin: () => flow.cancel(),
+    hasCallback: (url) => hasCallback(config, url),
+    handleCallback: started((url) => flow.handleCallback(url)),
+    logout: started((given) => signOut(optionsOf(given), 'logout')),
+
+    getAccessToken: started((given) => getAccessToken(session, given?.forceRefresh)),
+    middleware: started((request, next) => sendAuthorized(runtime, session, request, next)),
+    async fetch(input, init) {
+      const target = input instanceof Request ? input : new URL(input, page()?.document.baseURI);
+      return client.middleware(new Request(target, init), (request) => (config.fetch ?? fetch)(request));
+    },
+    setSession: started((tokens) => setSession(runtime, session, tokens)),
+    refreshUser: started(() => refreshUser(runtime, session)),
+
+    dispose() {
+      flow.stop();
+      running?.abort();
+      running = undefined;
+    },
+  };
+
+  const host: PluginHost = {
+    client,
+    key: config.key,
+    context,
+    provider: (name) => findProvider(config, name),
+    grant: () => session.replica.current?.grant,
+    signIn: (provider, grant) => session.signIn(provider, grant),
+    logout: signOut,
+  };
+  return client;
+}
+
+/** `onClick={login}` passes an event, which is no options. */
+function optionsOf<Options extends object>(given: Options | { preventDefault(): void } | undefined): Options {
+  return (!given || 'preventDefault' in Object(given) ? {} : given) as Options;
+}
+
+function orCancel(grant: Grant | undefined): Grant {
+  if (grant) return grant;
+  throw cancelled().error;
+}

@@ -1,0 +1,164 @@
+import { findProvider } from '../config.ts';
+import { AuthError } from '../errors.ts';
+import { ignore, onAbort, onPage, within } from '../platform.ts';
+import type { Runtime } from '../runtime.ts';
+import type { LoginOptions } from '../types.ts';
+import type { User } from '../user.ts';
+import { cancelled, type Attempt, type SessionGate } from './attempt.ts';
+import { hasCallback, readCallback } from './callback-url.ts';
+import { complete, redeem } from './complete.ts';
+import { openPopup, watchPopup } from './popup.ts';
+import { awaitAnswer } from './relay.ts';
+import { assertCanReturn, carriedBy, type FlowRequest } from './request.ts';
+import type { Transaction, Transactions } from './transactions.ts';
+
+export interface FlowParts {
+  runtime: Runtime;
+  session: SessionGate;
+  transactions: Transactions;
+}
+
+export async function begin(
+  runtime: Runtime,
+  request: FlowRequest,
+  mode: Transaction['mode'],
+): Promise<{ url: string; transaction: Transaction }> {
+  assertCanReturn(runtime, request.redirectUri);
+  const { provider } = findProvider(runtime.config, request.provider);
+  const { url, state, memo } = await provider.begin(request, runtime.context);
+  return { url, transaction: { ...request, state, memo, mode, createdAt: Date.now() } };
+}
+
+/** Takes the user to the provider. Up to the opening of a popup, it runs within the click. */
+export async function depart(
+  parts: FlowParts,
+  attempt: Attempt,
+  request: FlowRequest,
+  options: LoginOptions<string>,
+): Promise<void> {
+  const { runtime, session } = parts;
+  if (options.automatic && !runtime.state.user && !(await mayStartUnasked(parts, attempt, request))) return;
+
+  const { provider } = findProvider(runtime.config, request.provider);
+  // Credentials go to the provider alone, never into the stored request.
+  const direct = provider.direct?.({ ...request, credentials: options.credentials }, runtime.context);
+  if (direct) return complete(session, attempt, { ...request, mode: 'direct' }, direct);
+  if (options.credentials) {
+    throw new AuthError('invalid_argument', 'This provider takes no `credentials`. Use `backend()`.');
+  }
+
+  if (options.mode === 'popup') {
+    attempt.popup = openPopup({ ...provider.popup, ...options.popup });
+    if (attempt.popup) return byPopup(parts, attempt, request, attempt.popup);
+    if (options.popup?.fallback !== 'redirect') {
+      throw new AuthError(
+        'popup_blocked',
+        'The browser blocked the popup. Allow popups, or sign in by redirect.',
+      );
+    }
+  }
+  return byRedirect(parts, attempt, request, options.automatic);
+}
+
+async function mayStartUnasked(
+  { runtime, session }: FlowParts,
+  attempt: Attempt,
+  request: FlowRequest,
+): Promise<boolean> {
+  await Promise.all([session.synced(), session.ready()]);
+  const { user } = runtime.state;
+  if (user) {
+    attempt.end({ ok: true, user, ...carriedBy(request) });
+  } else if (session.isLoggedOut() || hasCallback(runtime.config)) {
+    attempt.end(
+      { ok: false, error: new AuthError('login_required', 'You are signed out. Sign in to go on.') },
+      'idle',
+    );
+  }
+  return !attempt.signal.aborted;
+}
+
+async function byRedirect(
+  parts: FlowParts,
+  attempt: Attempt,
+  request: FlowRequest,
+  replace?: boolean,
+): Promise<void> {
+  attempt.show('waiting');
+  const { url, transaction } = await begin(parts.runtime, request, 'redirect');
+  if (attempt.signal.aborted) return;
+  await parts.transactions.save(transaction);
+  if (attempt.signal.aborted) return;
+  follow(parts, attempt, transaction);
+  // Back restored this page from the browser's cache, just as it was left.
+  onPage('pageshow', (event) => event.persisted && attempt.end(cancelled()), attempt.signal);
+  await parts.runtime.navigate(url, replace);
+}
+
+async function byPopup(
+  parts: FlowParts,
+  attempt: Attempt,
+  request: FlowRequest,
+  popup: Window,
+): Promise<void> {
+  const { runtime, session, transactions } = parts;
+  const { signal } = attempt;
+  let isAnswered = false;
+  onAbort(signal, () => popup.close());
+  attempt.show('waiting');
+  watchPopup(
+    popup,
+    () => {
+      if (isAnswered) return;
+      attempt.report(cancelled());
+      attempt.show('cancelled');
+    },
+    signal,
+  );
+
+  const { url, transaction } = await begin(runtime, request, 'popup');
+  if (signal.aborted) return;
+  // Stored only so that the popup can finish alone; without storage, this window's copy is enough.
+  const isStored = await transactions.save(transaction).then(() => true, ignore);
+  if (!isStored) runtime.update({ isPersistent: false });
+  follow(parts, attempt, transaction);
+
+  async function onAnswer(href: string): Promise<void> {
+    const isGone = isStored && !(await transactions.take(transaction.state));
+    const grant = async (): ReturnType<typeof redeem> =>
+      redeem(runtime, transaction, isGone ? undefined : readCallback(runtime.config, href));
+    // This window was too slow and the popup went ahead alone. A second exchange would revoke its tokens.
+    if (isGone && (await awaitOtherTab(parts, transaction.state))) return;
+    await complete(session, attempt, transaction, grant());
+  }
+  awaitAnswer(
+    transaction.state,
+    (href) => {
+      isAnswered = true;
+      void onAnswer(href);
+    },
+    signal,
+  );
+  if (!popup.closed) popup.location.href = url;
+}
+
+/** The sign-in may be finished by another tab. */
+function follow({ runtime, session }: FlowParts, attempt: Attempt, transaction: Transaction): void {
+  attempt.state = transaction.state;
+  const unsubscribe = runtime.events.on('login', ({ mode }) => {
+    const user = !mode && session.userOf(transaction.state);
+    if (user) attempt.end({ ok: true, user, ...carriedBy(transaction) });
+  });
+  onAbort(attempt.signal, unsubscribe);
+}
+
+const OTHER_TAB_PATIENCE_MS = 15_000;
+
+/** Waits for the tab that is exchanging this sign-in's code. */
+export function awaitOtherTab({ runtime, session }: FlowParts, state: string): Promise<User | undefined> {
+  return within<User>(OTHER_TAB_PATIENCE_MS, (done, signal) => {
+    const look = (): void => void (session.userOf(state) && done(session.userOf(state)));
+    onAbort(signal, runtime.events.on('login', look));
+    look();
+  });
+}

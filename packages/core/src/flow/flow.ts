@@ -1,0 +1,158 @@
+import { toAuthError } from '../errors.ts';
+import { onAbort, page } from '../platform.ts';
+import type { Runtime } from '../runtime.ts';
+import type { LoginOptions } from '../types.ts';
+import { cancelled, createAttempt, type Attempt, type FlowResult, type SessionGate } from './attempt.ts';
+import { clearAddress, isSameRoute, readCallback, type Callback } from './callback-url.ts';
+import { complete, invalidState, redeem } from './complete.ts';
+import { awaitOtherTab, begin, depart } from './depart.ts';
+import { handOver } from './relay.ts';
+import { carriedBy, readRequest, type FlowRequest } from './request.ts';
+import { createTransactions, type Transaction } from './transactions.ts';
+
+/** Sign-ins from click to callback. A tab runs one at a time. */
+export interface Flow {
+  start(options: LoginOptions<string>, purpose: FlowRequest['purpose']): Promise<FlowResult>;
+  createUrl(options: LoginOptions<string>): Promise<string>;
+  handleCallback(url?: string | URL): Promise<FlowResult>;
+  cancel(): void;
+  /** Stops waiting for an answer. An exchange that is under way goes on. */
+  stop(): void;
+}
+
+/** How long a callback page waits for its opener: when it knows that it is a popup, and when it cannot tell. */
+const OPENER_PATIENCE_MS = 2000;
+const UNKNOWN_PATIENCE_MS = 500;
+
+export function createFlow(runtime: Runtime, session: SessionGate): Flow {
+  const transactions = createTransactions(runtime.config);
+  const parts = { runtime, session, transactions };
+  let active: Attempt | undefined;
+  let activeCall: string | undefined;
+  let lastCallback: { href?: string; result: Promise<FlowResult>; transaction?: Transaction } | undefined;
+
+  runtime.events.on('logout', () => (lastCallback = undefined));
+
+  function replaceActive(provider?: string): Attempt {
+    active?.end(cancelled(), 'idle');
+    activeCall = undefined;
+    return (active = createAttempt(runtime, provider));
+  }
+
+  function cancel(attempt = active): void {
+    if (!attempt || attempt.signal.aborted) return;
+    if (attempt.state) void transactions.take(attempt.state);
+    attempt.end(cancelled());
+  }
+
+  /** On the page of a failed callback, a bare `login()` is another try at the same thing. */
+  function requestToRepeat(options: LoginOptions<string>): FlowRequest | undefined {
+    const transaction = lastCallback?.transaction;
+    const isBare = Object.values(options).every((value) => value === undefined);
+    const isStillThere = transaction && isSameRoute(transaction.redirectUri, page()?.location.href ?? '');
+    return isBare && isStillThere && runtime.state.flow.status === 'failed' ? transaction : undefined;
+  }
+
+  function start(options: LoginOptions<string>, purpose: FlowRequest['purpose']): Promise<FlowResult> {
+    const request = requestToRepeat(options) ?? readRequest(runtime, options, purpose);
+    const call = JSON.stringify([request, options.mode]);
+    if (active && call === activeCall && !options.credentials && isJoinable(active, options)) {
+      active.popup?.focus();
+      return active.result;
+    }
+
+    const attempt = replaceActive(request.provider);
+    activeCall = call;
+    lastCallback = undefined;
+    const { signal } = options;
+    if (signal) {
+      const abort = (): void => cancel(attempt);
+      onAbort(signal, abort);
+      onAbort(attempt.signal, () => signal.removeEventListener('abort', abort));
+    }
+    if (!attempt.signal.aborted)
+      depart(parts, attempt, request, options).catch((cause) => attempt.fail(cause));
+    return attempt.result;
+  }
+
+  /** A repeated call joins the sign-in, unless that was meant to leave the page and the user is still here. */
+  function isJoinable({ signal, popup, state }: Attempt, { automatic }: LoginOptions<string>): boolean {
+    if (signal.aborted) return false;
+    return runtime.state.flow.status === 'exchanging' || (popup ? !popup.closed : !state || !!automatic);
+  }
+
+  async function answer(
+    callback: Callback | undefined,
+    memory: { transaction?: Transaction },
+  ): Promise<FlowResult> {
+    const state = callback?.params.get('state');
+    if (!callback || !state) throw invalidState();
+
+    const stored = await transactions.find(state);
+    if (!stored) await session.synced();
+    const user = session.userOf(state);
+    if (user) return { ok: true, user };
+
+    const patience = stored ? OPENER_PATIENCE_MS : UNKNOWN_PATIENCE_MS;
+    if (stored?.mode !== 'redirect' && page() && (await handOver(state, callback.url.href, patience))) {
+      window.close();
+      // Still open, so this is an ordinary tab, such as one from a link in an email.
+      const signedIn = await awaitOtherTab(parts, state);
+      if (signedIn) return { ok: true, user: signedIn, ...carriedBy(stored ?? {}) };
+    }
+
+    const transaction = (memory.transaction = await transactions.take(state));
+    if (!transaction) throw invalidState();
+    // In a native shell, the call that began this sign-in is still waiting for it.
+    const attempt =
+      active?.state === state && !active.signal.aborted ? active : replaceActive(transaction.provider);
+    attempt.state = state;
+    void complete(
+      session,
+      attempt,
+      { ...transaction, mode: 'redirect' },
+      redeem(runtime, transaction, callback),
+    );
+    return attempt.result;
+  }
+
+  /** A bad call or a stray callback shows in the state, but never disturbs a sign-in that is under way. */
+  function reject(cause: unknown): FlowResult {
+    if (!active || active.signal.aborted) createAttempt(runtime).fail(cause);
+    return { ok: false, error: toAuthError(cause) };
+  }
+
+  return {
+    async start(options, purpose) {
+      try {
+        return await start(options, purpose);
+      } catch (cause) {
+        return reject(cause);
+      }
+    },
+
+    async createUrl(options) {
+      const { url, transaction } = await begin(runtime, readRequest(runtime, options, 'login'), 'redirect');
+      await transactions.save(transaction);
+      return url;
+    },
+
+    handleCallback(url) {
+      const callback = readCallback(runtime.config, url);
+      const href = callback?.url.href;
+      // The first call has cleared the address, so a second finds no callback in it.
+      if (lastCallback && (href === lastCallback.href || (!callback && !url))) return lastCallback.result;
+      const memory: { href?: string; transaction?: Transaction } = { href };
+      lastCallback = Object.assign(memory, { result: answer(callback, memory).catch(reject) });
+      if (callback) clearAddress(callback);
+      return lastCallback.result;
+    },
+
+    cancel: () => cancel(),
+
+    stop() {
+      if ((active?.popup || active?.state) && runtime.state.flow.status !== 'exchanging')
+        active.end(cancelled(), 'idle');
+    },
+  };
+}

@@ -1,0 +1,24 @@
+export { createAuth } from './client.ts';
+export { AuthError, type AuthErrorCode } from './errors.ts';
+export { oauth2 } from './protocol/oauth2.ts';
+export { oidc } from './protocol/oidc.ts';
+export { attachAxios } from './session/axios.ts';
+export { cookieStorage } from './session/cookie-storage.ts';
+
+export type { Plugin } from './plugin.ts';
+export type { AuthorizationParams, Grant, PopupOptions, Provider, Tokens } from './provider.ts';
+export type {
+  AuthClient,
+  AuthEvents,
+  AuthOptions,
+  AuthorizeResult,
+  AuthState,
+  FlowState,
+  LoginOptions,
+  LoginResult,
+  LogoutOptions,
+  LogoutReason,
+  Session,
+  StorageAdapter,
+} from './types.ts';
+export type { Claims, Register, RegisteredUser, User } from './user.ts';

@@ -1,0 +1,7 @@
+// What Postern's other packages share with core. They pin its exact version; apps have no use for this entry.
+export { assertOption, toAuthError } from '../errors.ts';
+export { createProviderContext } from '../provider-context.ts';
+export type { PendingSignIn, ProviderContext, SignInRequest } from '../provider.ts';
+export { safeReturnTo } from '../return-to.ts';
+export { refreshDueAt } from '../session/expiry.ts';
+export { toUser, withFields } from '../to-user.ts';

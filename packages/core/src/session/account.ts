@@ -1,0 +1,87 @@
+import { findProvider } from '../config.ts';
+import { AuthError } from '../errors.ts';
+import type { Grant } from '../provider.ts';
+import type { Runtime } from '../runtime.ts';
+import type { AdoptedTokens } from '../types.ts';
+import type { User } from '../user.ts';
+import type { SignedIn } from './record.ts';
+import type { SessionEngine } from './session.ts';
+import { buildUser } from './users.ts';
+
+// What an app may ask of the session: its token, its user anew, or that it adopt other tokens.
+
+async function requireSession(session: SessionEngine, forceRefresh?: boolean): Promise<SignedIn> {
+  const record = await session.usable(forceRefresh);
+  if (record) return record;
+  throw new AuthError('login_required', 'Nobody is signed in. Call `login()` first.');
+}
+
+export async function getAccessToken(session: SessionEngine, forceRefresh?: boolean): Promise<string> {
+  const { accessToken } = (await requireSession(session, forceRefresh)).grant;
+  if (accessToken) return accessToken;
+  throw new AuthError('no_token', 'A server keeps the tokens, so there is none here. Use `auth.fetch`.');
+}
+
+export async function refreshUser({ config, context }: Runtime, session: SessionEngine): Promise<User> {
+  let record = await requireSession(session);
+  const { provider } = findProvider(config, record.provider);
+  const loaded = await provider.loadUser(record.grant, context).catch(async (error: AuthError) => {
+    if (error.status !== 401 || !session.canRefresh(record)) throw error;
+    await session.renew(record);
+    record = await requireSession(session);
+    return provider.loadUser(record.grant, context);
+  });
+  const user = await buildUser(config, record.provider, { ...record.grant, ...loaded });
+  await session.edit(
+    ({ id }) => id === record.id,
+    ({ grant }) => ({ grant: { ...grant, ...loaded }, user }),
+  );
+  return (await requireSession(session)).user;
+}
+
+export async function setSession(
+  { config, context }: Runtime,
+  session: SessionEngine,
+  adopted: AdoptedTokens<string> | undefined,
+): Promise<User> {
+  const {
+    provider: name,
+    expiresIn,
+    claims,
+    accessToken,
+    refreshToken,
+    idToken,
+    tokenType,
+    scopes,
+  } = adopted ?? {};
+  const expiresAt = expiresIn === undefined ? adopted?.expiresAt : Date.now() + expiresIn * 1000;
+  const areTokensText = [accessToken, refreshToken, idToken].every(
+    (token) => typeof (token ?? '') === 'string',
+  );
+  // Seconds since 1970, read as milliseconds, fall before 1973.
+  if (
+    !accessToken ||
+    !areTokensText ||
+    !(expiresAt === undefined || (Number.isFinite(expiresAt) && expiresAt > 1e11))
+  ) {
+    throw new AuthError(
+      'invalid_argument',
+      '`setSession` needs an `accessToken`, and takes `expiresIn` in seconds or `expiresAt` in milliseconds.',
+    );
+  }
+  const named = findProvider(config, name);
+  const grant: Grant = {
+    accessToken,
+    refreshToken,
+    idToken,
+    tokenType,
+    scopes,
+    expiresAt,
+    claims: claims ?? {},
+  };
+  const identified = claims ? Promise.resolve({}) : named.provider.loadUser(grant, context);
+  return session.signIn(
+    named.name,
+    identified.then((identity) => ({ ...grant, ...identity })),
+  );
+}

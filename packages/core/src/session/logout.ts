@@ -1,0 +1,66 @@
+import { findProvider } from '../config.ts';
+import { toAuthError, type AuthError } from '../errors.ts';
+import { isPromise, page } from '../platform.ts';
+import { safeReturnTo } from '../return-to.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Failure, LogoutOptions, LogoutReason } from '../types.ts';
+import type { SignedIn, SignedOut } from './record.ts';
+import type { Replica } from './replica.ts';
+import { revokeGrant } from './revoke.ts';
+
+/** Signs out here and in every tab first, so that nothing which follows can keep the user signed in. */
+export async function logout(
+  runtime: Runtime,
+  replica: Replica,
+  { local, returnTo }: LogoutOptions,
+  reason: LogoutReason,
+): Promise<{ ok: true } | Failure> {
+  const pulled = replica.pull();
+  if (isPromise(pulled)) await pulled;
+  const record = replica.current?.grant && replica.current;
+  const renewals = record?.renewals ?? 0;
+  const ended: SignedOut = {
+    ...replica.nextStamp(),
+    reason,
+    logout: { renewals, atProvider: reason === 'provider' },
+  };
+  await replica.publish(ended);
+
+  let error: AuthError | undefined;
+  const report = (cause: unknown): void => runtime.events.emit('error', (error = toAuthError(cause)));
+  const [revocationError] = await Promise.all([
+    record && revokeGrant(runtime, record.provider, record.grant),
+    ...runtime.config.plugins.map(async (plugin) => {
+      try {
+        await plugin.onLogout?.(reason);
+      } catch (cause) {
+        report(cause);
+      }
+    }),
+  ]);
+
+  // Offline, any other page is the browser's error page. And a new sign-in meanwhile must not be undone.
+  if (page()?.navigator.onLine !== false && !replica.current?.grant) {
+    const path = safeReturnTo(returnTo, page()?.location.href);
+    const url = record && !local && (await providerLogoutUrl(runtime, record, path, returnTo).catch(report));
+    if (url) await replica.publish({ ...ended, revision: 2, logout: { renewals, atProvider: true } });
+    const target = url || (page() && path);
+    if (target) await runtime.navigate(target).catch(report);
+  }
+  error = revocationError ?? error;
+  return error ? { ok: false, error } : { ok: true };
+}
+
+async function providerLogoutUrl(
+  { config, context }: Runtime,
+  record: SignedIn,
+  path = '/',
+  returnTo: string | undefined,
+): Promise<string | undefined> {
+  const { provider, redirectUri } = findProvider(config, record.provider);
+  // A native shell comes back by its own scheme, the one of its redirect URI.
+  const scheme = /^(?!https?:)[^/]+:/.exec(redirectUri)?.[0];
+  const inShell = scheme && returnTo?.startsWith(scheme) ? returnTo : undefined;
+  const landing = scheme || !config.origin ? inShell : config.origin + path;
+  return provider.logoutUrl?.(record.grant, landing, context);
+}

@@ -1,0 +1,105 @@
+import { tryOr } from '../platform.ts';
+import type { Grant } from '../provider.ts';
+import type { LogoutReason } from '../types.ts';
+import type { User } from '../user.ts';
+
+/** The format is described in docs/stored-data.md. */
+export const VERSION = 1;
+
+/**
+ * Puts all records of one client in one order. Every tab keeps the greatest that it has seen, so a late or
+ * repeated message can undo nothing.
+ */
+export interface Stamp {
+  /** Rises with each sign-in and each logout. */
+  epoch: number;
+  id: string;
+  /** Rises with each change to one session. */
+  revision: number;
+}
+
+export interface SignedIn extends Stamp {
+  provider: string;
+  providerId: string;
+  grant: Grant;
+  /** When the tokens arrived, by this device's clock. */
+  receivedAt: number;
+  /** How often the tokens were replaced. A change of the user alone raises only `revision`. */
+  renewals: number;
+  user: User;
+}
+
+export interface SignedOut extends Stamp {
+  reason: LogoutReason;
+  /** Set by a logout, which is deliberate, unlike a refusal or an expiry. */
+  logout?: {
+    /** The tokens up to this renewal are revoked by the tab that logged out. */
+    renewals: number;
+    /** The provider's own session was ended too. */
+    atProvider: boolean;
+  };
+  grant?: undefined;
+}
+
+export type SessionRecord = SignedIn | SignedOut;
+
+export function isNewer(stamp: Stamp | undefined, than: Stamp | undefined): stamp is Stamp {
+  if (!stamp || !than) return !!stamp;
+  if (stamp.epoch !== than.epoch) return stamp.epoch > than.epoch;
+  return stamp.id === than.id ? stamp.revision > than.revision : stamp.id > than.id;
+}
+
+export function hasSameTokens(record: SessionRecord | undefined, as: SignedIn): record is SignedIn {
+  return !!record?.grant && record.id === as.id && record.renewals === as.renewals;
+}
+
+export function serialize(record: Stamp): string {
+  return JSON.stringify({ ...record, version: VERSION });
+}
+
+type Fields = Record<string, unknown>;
+
+function parseObject(text: unknown): Fields {
+  return tryOr(() => ({ ...(JSON.parse(text as string) as Fields) })) ?? {};
+}
+
+export function isOfLaterVersion(text: unknown): boolean {
+  const { version } = parseObject(text);
+  return typeof version === 'number' && version > VERSION;
+}
+
+export function parseStamp(text: unknown): Stamp | undefined {
+  const { version, ...stamp } = parseObject(text);
+  const isValid =
+    version === VERSION && isCount(stamp.epoch) && typeof stamp.id === 'string' && isCount(stamp.revision);
+  return isValid ? (stamp as Fields & Stamp) : undefined;
+}
+
+/** Anything but a whole record of this version reads as nothing. */
+export function parseRecord(text: unknown): SessionRecord | undefined {
+  const record = parseStamp(text) as Partial<SignedIn & { reason: unknown }> | undefined;
+  const { grant, user } = record ?? {};
+  const isValid = grant
+    ? isCount(record?.receivedAt) &&
+      isCount(record?.renewals) &&
+      isObject(grant.claims) &&
+      [grant.accessToken, grant.refreshToken, grant.idToken].every(
+        (token) => typeof (token ?? '') === 'string',
+      ) &&
+      Number.isFinite(grant.expiresAt ?? 0) &&
+      typeof user?.id === 'string' &&
+      Array.isArray(user.roles) &&
+      Array.isArray(user.permissions) &&
+      isObject(user.claims)
+    : grant === undefined && typeof record?.reason === 'string';
+  return isValid ? (record as SessionRecord) : undefined;
+}
+
+/** Bounded, so that there is always a greater one. */
+function isCount(value: unknown): boolean {
+  return typeof value === 'number' && value >= 0 && value < 2 ** 50;
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
+}
