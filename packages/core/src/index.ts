@@ -1,10 +1,22 @@
 export { createAuth } from './client.ts';
 export { AuthError, type AuthErrorCode } from './errors.ts';
+export { dpop, type DpopOptions } from './protocol/dpop.ts';
+export {
+  exchange,
+  type ExchangeOptions,
+  type ExchangeRequest,
+  type ExchangeSession,
+} from './protocol/exchange.ts';
+export { implicitFlow } from './protocol/implicit-flow.ts';
 export { oauth2 } from './protocol/oauth2.ts';
 export { oidc } from './protocol/oidc.ts';
+export { par } from './protocol/par.ts';
+export { passwordGrant } from './protocol/password-grant.ts';
+export { tenant, type TenantOptions } from './protocol/tenant.ts';
 export { attachAxios } from './session/axios.ts';
 export { cookieStorage } from './session/cookie-storage.ts';
 
+export type { Metadata, OAuth2Options, OidcOptions } from './protocol/options.ts';
 export type { Plugin } from './plugin.ts';
 export type { AuthorizationParams, Grant, PopupOptions, Provider, Tokens } from './provider.ts';
 export type {

@@ -91,7 +91,7 @@ export async function beginSignIn(
     intent: request.intent,
   };
   const own = {
-    response_type: 'code',
+    response_type: config.responseType ?? 'code',
     client_id: config.clientId,
     redirect_uri: attempt.redirectUri,
     scope: attempt.scopes.join(config.scopeSeparator ?? ' ') || undefined,

@@ -35,15 +35,16 @@ export interface Hooks {
   /** Whether a published key may sign for these (not yet verified) claims. */
   acceptsKey?: (key: JWK, claims: Claims) => boolean;
   /** Verifies a signature without the published keys, or resolves `false` to leave it to them. It may throw. */
-  checkSignature?: (idToken: string, connection: Connection) => Promise<boolean>;
+  checkSignature?: (idToken: string, connection: ClientConnection) => Promise<boolean>;
 
   /** Replaces or adds methods, such as `logoutUrl`, `revoke` and `readCallback`. */
-  methods?: (base: Provider, connect: Connect) => Partial<Provider>;
+  methods?: (base: Provider, connect: Connect, config: Config) => Partial<Provider>;
 }
 
 export interface Config extends ProviderOptions, Hooks, Pick<OidcOptions, 'userinfo'> {
   id: string;
   loadMetadata: (context: ProviderContext) => Promise<Metadata>;
+  responseType?: string;
   /** This client never calls the token endpoint. */
   redeemsElsewhere?: boolean;
   /** Absent without OpenID. */
@@ -53,7 +54,7 @@ export interface Config extends ProviderOptions, Hooks, Pick<OidcOptions, 'useri
 export interface IdTokens {
   /** Starts to load the keys, so that they arrive with the token. */
   preload(connection: Connection): void;
-  verify(connection: Connection, idToken: string, nonce?: string): Promise<Claims>;
+  verify(connection: TokenConnection, idToken: string, nonce?: string): Promise<Claims>;
 }
 
 /** All that one request to the provider needs. */
@@ -64,6 +65,9 @@ export interface Connection<C = Config> {
 }
 
 export type ClientConnection = Connection<ClientOptions>;
+export type TokenConnection = Connection<
+  ClientOptions & Pick<Hooks, 'expectedIssuer' | 'acceptsKey' | 'checkSignature'>
+>;
 export type Connect = (context: ProviderContext) => Promise<Connection>;
 export type Outgoing = RequestInit & { headers: Headers };
 

@@ -79,7 +79,7 @@ export function createProvider(config: Config): Provider & { config: Config } {
   };
 
   // Not enumerable, so that logging a provider shows no secret.
-  return Object.defineProperty({ ...base, ...config.methods?.(base, connect) }, 'config', {
+  return Object.defineProperty({ ...base, ...config.methods?.(base, connect, config) }, 'config', {
     value: config,
   }) as Provider & { config: Config };
 }

@@ -4,8 +4,12 @@ import { isObject } from './reply.ts';
 
 /** The claims of a JWT, **unverified**, or `undefined` for anything else. */
 export function peekClaims(token: string | undefined): Claims | undefined {
+  return decodePart(token, 1);
+}
+
+export function decodePart(token: string | undefined, index: 0 | 1): Claims | undefined {
   try {
-    const base64 = token!.split('.')[1]!.replace(/-/g, '+').replace(/_/g, '/');
+    const base64 = token!.split('.')[index]!.replace(/-/g, '+').replace(/_/g, '/');
     const bytes = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
     const claims: unknown = JSON.parse(new TextDecoder().decode(bytes));
     return isObject(claims) && !Array.isArray(claims) ? claims : undefined;

@@ -24,7 +24,7 @@ export async function createGrant(
   const { config, context } = connection;
   const { idTokens, userinfo = 'auto' } = config;
   const { idToken, ...rest } = requireAccessToken(tokens);
-  const grant: Grant = { scopes: attempt.scopes, ...rest, claims: {}, memo };
+  const grant: Grant = { tokenType: 'Bearer', scopes: attempt.scopes, ...rest, claims: {}, memo };
   if (idTokens) {
     if (!idToken) throw invalidToken('it came without an ID token');
     grant.idToken = idToken;

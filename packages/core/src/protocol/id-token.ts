@@ -1,10 +1,10 @@
 import * as oauth from 'oauth4webapi';
 import { AuthError } from '../errors.ts';
-import type { ProviderContext } from '../provider.ts';
 import type { Claims } from '../user.ts';
-import type { Connection, IdTokens } from './config.ts';
+import { measureClockSkew } from './clock.ts';
+import type { IdTokens, TokenConnection } from './config.ts';
 import { peekClaims } from './decode-jwt.ts';
-import { cached, fetchDocument, fetchPublic } from './discovery.ts';
+import { cached, fetchDocument } from './discovery.ts';
 import { invalidToken, isObject } from './reply.ts';
 import { readUrl } from './settings.ts';
 
@@ -15,7 +15,7 @@ const USUAL_ALGORITHMS = ['RS256', 'PS256', 'ES256', 'EdDSA'];
 export function createIdTokens(verifiesSignature: boolean): IdTokens {
   const loadKeys = cached(fetchKeys, KEYS_MAX_AGE_MS);
 
-  async function verify(connection: Connection, idToken: string, nonce?: string): Promise<Claims> {
+  async function verify(connection: TokenConnection, idToken: string, nonce?: string): Promise<Claims> {
     const { config, server, context } = connection;
     const unverified = peekClaims(idToken) ?? {};
     const issuer = config.expectedIssuer?.(unverified, server) ?? server.issuer!;
@@ -68,16 +68,12 @@ export function createIdTokens(verifiesSignature: boolean): IdTokens {
   };
 }
 
-async function fetchKeys({ config, server, context }: Connection, isReload?: boolean): Promise<oauth.JWK[]> {
+async function fetchKeys(
+  { config, server, context }: TokenConnection,
+  isReload?: boolean,
+): Promise<oauth.JWK[]> {
   const { href } = readUrl(server.jwks_uri, 'jwks_uri', config);
   const init: RequestInit = isReload ? { cache: 'no-cache' } : {};
   const { keys } = await fetchDocument(context, href, (body) => Array.isArray(body.keys), init);
   return (keys as unknown[]).filter(isObject);
-}
-
-/** Seconds by which the app's own server is ahead of this device. */
-async function measureClockSkew(context: ProviderContext): Promise<number> {
-  if (!context.origin?.startsWith('http')) return 0;
-  const { headers } = await fetchPublic(context, `${context.origin}/`, { method: 'HEAD', cache: 'no-store' });
-  return (Date.parse(headers.get('date') ?? '') - Date.now()) / 1000 || 0;
 }

@@ -26,7 +26,7 @@ export function createOAuth2(given: OAuth2Options & Hooks): Provider {
     }),
     ...definedFields(options.metadata),
   };
-  const name = issuer ?? metadata.authorization_endpoint;
+  const name = issuer ?? metadata.authorization_endpoint ?? metadata.token_endpoint;
   assertOption(name, 'authorizationEndpoint', 'given, unless `issuer` is');
 
   return createProvider({

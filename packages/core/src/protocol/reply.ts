@@ -27,7 +27,11 @@ export async function readReply(response: Response, secrets: unknown[] = []): Pr
   const detail = isObject(body?.error) ? body.error : {};
   const hidden = [...secrets, body?.access_token, body?.refresh_token, body?.id_token];
   throw replyError(
-    redact([body?.error, detail.type, detail.code].find(isText), hidden),
+    // A short password must not garble the code that callers go by.
+    redact(
+      [body?.error, detail.type, detail.code].find(isText),
+      hidden.filter((secret) => String(secret).length > 7),
+    ),
     redact([body?.error_description, detail.message, body?.message].find(isText), hidden),
     response,
   );

@@ -42,7 +42,7 @@ export function readUrl(
 }
 
 /** Takes an issuer or the address of its discovery document. A last slash stays as it was given. */
-export function readIssuer(value: unknown, options: ClientOptions): string {
+export function readIssuer(value: unknown, options: Pick<ClientOptions, 'allowInsecureHttp'>): string {
   const issuer = readText(value, 'issuer').replace(
     /\/\.well-known\/(openid-configuration|oauth-authorization-server)(\/$)?/,
     '',

@@ -15,7 +15,7 @@ export function readTokens(reply: Json = {}): Tokens {
     accessToken: text(reply.access_token),
     refreshToken: text(reply.refresh_token),
     idToken: text(reply.id_token),
-    tokenType: /^dpop$/i.test(String(reply.token_type)) ? 'DPoP' : 'Bearer',
+    tokenType: text(reply.token_type) && (/^dpop$/i.test(String(reply.token_type)) ? 'DPoP' : 'Bearer'),
     scopes: scopes.length ? scopes : undefined,
     expiresAt: lifetime > 0 && lifetime < Infinity ? Date.now() + lifetime : undefined,
   });

@@ -1,0 +1,70 @@
+import { assertOption, AuthError } from '../errors.ts';
+import { mergeHeaders } from '../protocol/request.ts';
+import { readUrl } from '../protocol/settings.ts';
+import { connect, type GrantClient } from './client.ts';
+import { clientCredentials, type TokenRequest } from './tokens.ts';
+
+const MAX_MARGIN_MS = 60_000;
+
+interface Held {
+  accessToken: string;
+  renewAt: number;
+  expiresAt: number;
+}
+
+export interface ClientCredentialsFetchOptions extends TokenRequest {
+  /** Where the token may go. A request to any other origin is refused. */
+  apiOrigins: readonly string[];
+}
+
+/** A `fetch` that keeps one client-credentials token, and renews it before it expires and after a 401. */
+export function clientCredentialsFetch(
+  client: GrantClient,
+  options: ClientCredentialsFetchOptions,
+): typeof fetch {
+  const { config } = connect(client);
+  assertOption(
+    Array.isArray(options?.apiOrigins) && options.apiOrigins.length,
+    'apiOrigins',
+    'a list of origins',
+  );
+  const origins = options.apiOrigins.map((origin) => readUrl(origin, 'apiOrigins', config).origin);
+  let held: Held | undefined;
+  let renewal: Promise<Held> | undefined;
+
+  async function renew(): Promise<Held> {
+    const { accessToken, expiresAt = Infinity } = await clientCredentials(client, options);
+    const margin = Math.min((expiresAt - Date.now()) / 4, MAX_MARGIN_MS);
+    return (held = { accessToken, expiresAt, renewAt: expiresAt - margin });
+  }
+
+  async function currentToken(): Promise<Held> {
+    if (held && Date.now() < held.renewAt) return held;
+    try {
+      return await (renewal ??= renew().finally(() => (renewal = undefined)));
+    } catch (error) {
+      // An outage need not stop requests while the token lasts.
+      if (held && Date.now() < held.expiresAt) return held;
+      throw error;
+    }
+  }
+
+  return async (input, init) => {
+    const request = new Request(input, init);
+    const { origin } = new URL(request.url);
+    if (!origins.includes(origin)) {
+      throw new AuthError('invalid_argument', `The token may not go to ${origin}. Add it to \`apiOrigins\`.`);
+    }
+    const send = (copy: Request, { accessToken }: Held): Promise<Response> => {
+      const headers = mergeHeaders(copy.headers, { authorization: `Bearer ${accessToken}` });
+      return (client.fetch ?? fetch)(new Request(copy, { headers }));
+    };
+    const token = await currentToken();
+    const response = await send(request.clone(), token);
+    if (response.status !== 401) return response;
+    void response.body?.cancel().catch(() => {});
+    // Another request may have renewed it already.
+    if (held === token) held = undefined;
+    return send(request, await currentToken());
+  };
+}

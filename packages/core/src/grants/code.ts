@@ -1,0 +1,108 @@
+import * as oauth from 'oauth4webapi';
+import { assertOption } from '../errors.ts';
+import {
+  assertSecureContext,
+  checkCallback,
+  codeParams,
+  toParams,
+  withQuery,
+} from '../protocol/authorization.ts';
+import { createIdTokens } from '../protocol/id-token.ts';
+import { invalidToken } from '../protocol/reply.ts';
+import { readUrl } from '../protocol/settings.ts';
+import type { AuthorizationParams } from '../provider.ts';
+import type { Claims } from '../user.ts';
+import { assertArgument, connect, type GrantClient } from './client.ts';
+import { requestTokenSet, scopeOf, type TokenRequest, type TokenSet } from './tokens.ts';
+
+export interface AuthorizationRequest extends TokenRequest {
+  redirectUri: string;
+  state: string;
+  /** From `createPkce()`. */
+  codeChallenge?: string;
+  nonce?: string;
+}
+
+export type CodeRequest = {
+  redirectUri: string;
+  codeVerifier?: string;
+  /** Demands an ID token with this nonce. */
+  nonce?: string;
+  params?: AuthorizationParams;
+} & (
+  | {
+      /** The callback's address or parameters. Its `state`, `iss` and `error` are checked. */
+      callback: string | URL | URLSearchParams;
+      state: string;
+    }
+  | {
+      /** From a callback that was checked elsewhere, such as by `exchange()` in the browser. */
+      code: string;
+    }
+);
+
+/** 256 random bits, for a `state` or a `nonce`. */
+export function createState(): string {
+  return oauth.generateRandomState();
+}
+
+/** An S256 pair (RFC 7636). */
+export async function createPkce(): Promise<{ codeVerifier: string; codeChallenge: string }> {
+  assertSecureContext();
+  const codeVerifier = oauth.generateRandomCodeVerifier();
+  return { codeVerifier, codeChallenge: await oauth.calculatePKCECodeChallenge(codeVerifier) };
+}
+
+export function authorizationUrl(client: GrantClient, request: AuthorizationRequest): string {
+  const { config, server } = connect(client);
+  assertArgument(request.redirectUri, 'redirectUri');
+  assertArgument(request.state, 'state');
+  const own = {
+    response_type: 'code',
+    client_id: config.clientId,
+    redirect_uri: request.redirectUri,
+    scope: scopeOf(request),
+    state: request.state,
+    nonce: request.nonce,
+    code_challenge: request.codeChallenge,
+    code_challenge_method: request.codeChallenge && 'S256',
+  };
+  const endpoint = readUrl(server.authorization_endpoint, 'authorization_endpoint', config);
+  return withQuery(endpoint, toParams(own, request.params)).href;
+}
+
+/** Redeems a code. If `server` has an `issuer` and a `jwks_uri`, an ID token is verified and gives `claims`. */
+export async function exchangeCode(
+  client: GrantClient,
+  request: CodeRequest,
+): Promise<TokenSet & { claims?: Claims }> {
+  const connection = connect(client);
+  const { redirectUri, codeVerifier, nonce, params } = request;
+  const canVerify = connection.server.issuer && connection.server.jwks_uri;
+  assertOption(canVerify || !nonce, 'server', 'given an `issuer` and a `jwks_uri`, to check a `nonce`');
+  assertArgument(redirectUri, 'redirectUri');
+
+  let callback: URLSearchParams;
+  if ('callback' in request) {
+    callback = paramsOf(request.callback);
+    checkCallback(connection, callback, request.state);
+  } else {
+    assertArgument(request.code, 'code');
+    callback = new URLSearchParams({ code: request.code });
+  }
+  const tokens = await requestTokenSet(
+    connection,
+    codeParams(callback, { redirectUri, verifier: codeVerifier }, params),
+  );
+  if (nonce && !tokens.idToken) throw invalidToken('it came without an ID token');
+  if (!canVerify || !tokens.idToken) return tokens;
+  return { ...tokens, claims: await createIdTokens(true).verify(connection, tokens.idToken, nonce) };
+}
+
+/** Takes a full address, or the path and query that a server's request holds. */
+function paramsOf(callback: string | URL | URLSearchParams): URLSearchParams {
+  if (callback instanceof URLSearchParams) return callback;
+  const [, query, fragment] = /^[^?#]*([^#]*)#?(.*)/.exec(String(callback))!;
+  const params = new URLSearchParams(query);
+  return params.has('state') ? params : new URLSearchParams(fragment);
+}
