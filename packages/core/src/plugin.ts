@@ -7,9 +7,9 @@ export interface Plugin {
   /** Runs when the client starts. `signal` aborts when it is disposed. */
   start?(host: PluginHost, signal: AbortSignal): void;
   /** Runs at start-up when there is no session and no logout to respect. The status is `loading` meanwhile. */
-  restore?(host: PluginHost): Promise<unknown>;
+  restore?(this: void, host: PluginHost): Promise<unknown>;
   /** Gets the next grant for a session that has no refresh token. It rejects as `Provider.refresh` does. */
-  renew?(host: PluginHost, provider: string, grant: Grant): Promise<Grant>;
+  renew?(this: void, host: PluginHost, provider: string, grant: Grant): Promise<Grant>;
   /** Awaited by `logout`, after the local sign-out and before the page leaves. */
   onLogout?(reason: LogoutReason): unknown;
 }

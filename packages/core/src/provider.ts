@@ -92,7 +92,7 @@ export interface Provider<Data = unknown> {
   readCallback?(params: URLSearchParams): URLSearchParams;
   complete(params: URLSearchParams, pending: PendingSignIn, context: ProviderContext): Promise<Grant<Data>>;
   /** Finds a session that lives outside the browser's storage, at start-up. */
-  restore?(context: ProviderContext): Promise<Grant<Data> | undefined>;
+  restore?(this: void, context: ProviderContext): Promise<Grant<Data> | undefined>;
 
   /** By default, a grant can be refreshed if it has a refresh token. */
   canRefresh?(grant: Grant): boolean;

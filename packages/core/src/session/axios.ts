@@ -82,7 +82,7 @@ async function send(
 
 /** Only the headers that bear on authorization. */
 function toHeaders(headers: object = {}): [string, string][] {
-  return Object.entries(headers).filter(
+  return Object.entries(headers as Record<string, string>).filter(
     ([name, value]) =>
       typeof value === 'string' && /^(authorization|www-authenticate|dpop-nonce)$/i.test(name),
   );

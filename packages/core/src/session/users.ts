@@ -22,7 +22,7 @@ export function buildUser({ mapUser }: Config, provider: string, grant: Grant): 
     const fields = mapUser?.(user.claims, toSession(provider, grant));
     return isPromise(fields)
       ? Promise.resolve(fields)
-          .then((resolved) => withFields(user, resolved as object))
+          .then((resolved) => withFields(user, resolved))
           .catch(fail)
       : withFields(user, fields);
   } catch (cause) {
