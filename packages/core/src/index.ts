@@ -1,3 +1,5 @@
+export { can, hasPermission, hasRole, type Requirement } from './access/can.ts';
+export { getAccess, type Access } from './access/get-access.ts';
 export { createAuth } from './client.ts';
 export { AuthError, type AuthErrorCode } from './errors.ts';
 export { dpop, type DpopOptions } from './protocol/dpop.ts';
@@ -33,4 +35,4 @@ export type {
   Session,
   StorageAdapter,
 } from './types.ts';
-export type { Claims, Register, RegisteredUser, User } from './user.ts';
+export type { Claims, Organization, Register, RegisteredUser, RoleAssignment, User } from './user.ts';

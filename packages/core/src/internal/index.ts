@@ -1,7 +1,10 @@
 // What Postern's other packages share with core. They pin its exact version; apps have no use for this entry.
+export type { PermissionArguments } from '../access/can.ts';
+export { rightsOf } from '../access/rights.ts';
 export { assertOption, toAuthError } from '../errors.ts';
 export { createProviderContext } from '../provider-context.ts';
 export type { PendingSignIn, ProviderContext, SignInRequest } from '../provider.ts';
 export { safeReturnTo } from '../return-to.ts';
 export { refreshDueAt } from '../session/expiry.ts';
 export { toUser, withFields } from '../to-user.ts';
+export type { RoleName } from '../user.ts';

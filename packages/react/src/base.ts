@@ -1,0 +1,27 @@
+'use client';
+
+export { AuthError, createAuth, oauth2, oidc } from '@postern/core';
+export type {
+  Access,
+  AuthClient,
+  AuthOptions,
+  AuthState,
+  LoginOptions,
+  Register,
+  Requirement,
+  Session,
+  User,
+} from '@postern/core';
+
+export { AuthGuard, withAuth, type AuthGuardProps } from './auth-guard.tsx';
+export { AuthProvider, type AuthProviderProps } from './auth-provider.tsx';
+export { OAuthButton, type OAuthButtonProps } from './oauth-button.tsx';
+export type { Auth } from './store.ts';
+export { useAccess } from './use-access.ts';
+export { useAuth } from './use-auth.ts';
+export {
+  useOAuthCallback,
+  type OAuthCallbackOptions,
+  type OAuthCallbackState,
+} from './use-oauth-callback.ts';
+export { useSession } from './use-session.ts';

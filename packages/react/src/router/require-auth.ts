@@ -1,0 +1,54 @@
+import { can } from '@postern/core';
+import type { AuthClient, Requirement, User } from '@postern/core';
+import { redirect } from 'react-router-dom';
+import { replaceAddress } from '../routing.ts';
+
+export interface RequireAuthOptions<U extends User> {
+  require?: Requirement<U>;
+  /** The app's sign-in page. Without it, the loader starts the sign-in itself. */
+  redirectTo?: string;
+}
+
+/**
+ * Makes a data router's loader that resolves to the user. It throws a 403 response if the user does not
+ * meet `require`, and an `AuthError` if the sign-in fails.
+ */
+export function requireAuth<U extends User>(
+  auth: AuthClient<U, string>,
+  { require: requirement, redirectTo }: RequireAuthOptions<U> = {},
+): (args: { request: Request }) => Promise<U> {
+  async function signIn(request: Request): Promise<U> {
+    const returnTo = toAddress(request);
+    if (redirectTo) {
+      const query = `${redirectTo.includes('?') ? '&' : '?'}${new URLSearchParams({ returnTo })}`;
+      // If the guarded page is in the history, Back would lead here again. The header is what
+      // React Router's `replace()` sends, which versions before 6.26 do not export.
+      const isInHistory = returnTo === location.pathname + location.search + location.hash;
+      throw redirect(redirectTo + query, { headers: isInHistory ? { 'X-Remix-Replace': 'true' } : {} });
+    }
+    const { flow, error } = auth.getState();
+    if (flow.status === 'failed' && error) throw error;
+    const result = await auth.login({ automatic: true, returnTo });
+    if (!result.ok) throw result.error;
+    return result.user;
+  }
+
+  return async ({ request }) => {
+    if (auth.hasCallback()) {
+      const result = await auth.handleCallback();
+      if (result.ok && result.returnTo) replaceAddress(result.returnTo);
+    }
+    const user = (await auth.ready()).user ?? (await signIn(request));
+    if (requirement === undefined || can(user, requirement)) return user;
+    throw new Response(null, { status: 403, statusText: 'Forbidden' });
+  };
+}
+
+/** A loader's request names the route alone: it has no hash, and a hash router's path is not in one. */
+function toAddress(request: Request): string {
+  const { pathname, search } = new URL(request.url);
+  const route = pathname + search;
+  const page = location.pathname + location.search;
+  if (location.hash.startsWith('#/')) return `${page}#${route}`;
+  return route === page ? route + location.hash : route;
+}

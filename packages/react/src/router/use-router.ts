@@ -1,0 +1,39 @@
+import { useEffect } from 'react';
+import { useHref, useInRouterContext, useLocation, useNavigate } from 'react-router-dom';
+import { useStore } from '../context.ts';
+import { readReturnTo, replaceAddress } from '../routing.ts';
+
+/** Makes Postern navigate through the router around this component, if there is one. */
+export function useRouter(): void {
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- a component cannot enter or leave a router without remounting
+  if (useInRouterContext()) useLentRouting();
+}
+
+function useLentRouting(): void {
+  const { trip } = useStore();
+  const navigate = useNavigate();
+  const location = useLocation();
+  const root = useHref('/');
+
+  useEffect(() => {
+    const goToRoute = (path: string): void => void navigate(path, { replace: true });
+    return trip.lendRouting({
+      getReturnTo: () => readReturnTo(location.state, location.search),
+      goToRoute,
+      goToAddress(path) {
+        // A hash router can change only the hash, and the callback may be on another path than the app.
+        if (root.includes('#') && path.includes('#')) replaceAddress(path);
+        else goToRoute(stripBasename(path, root));
+      },
+    });
+  }, [trip, navigate, location, root]);
+}
+
+/** A path without the basename is taken as one of the router's own. */
+function stripBasename(path: string, root: string): string {
+  const basename = root.replace(/\/$/, '');
+  const rest = path.slice(basename.length);
+  const hasBasename = path.toLowerCase().startsWith(basename.toLowerCase()) && /^([/?#]|$)/.test(rest);
+  // One slash only: `/app//host` must not become another origin.
+  return hasBasename ? rest.replace(/^\/*/, '/') : path;
+}
