@@ -1,0 +1,85 @@
+import { useAuth } from '@postern/react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { ActionButton } from '../components/action-button.tsx';
+import { Card } from '../components/card.tsx';
+import { ErrorNotice } from '../components/notice.tsx';
+import { useCountdown } from '../use-countdown.ts';
+import { useSwitches } from '../use-switches.ts';
+
+const SHORT_LIFETIME = 10;
+const USUAL_LIFETIME = 300;
+const OUTAGE_SECONDS = 12;
+
+export function FaultsCard({ controlUrl }: { controlUrl: string }): ReactElement {
+  const getAccessToken = useAuth((auth) => auth.getAccessToken);
+  const { state, flip } = useSwitches(controlUrl);
+  const outageLeft = useCountdown(state?.outageEndsAt);
+  const [error, setError] = useState<unknown>();
+  const isShort = state?.tokenLifetime === SHORT_LIFETIME;
+  // The session card shows a refresh that fails.
+  const refresh = (): Promise<unknown> => getAccessToken({ forceRefresh: true }).catch(() => undefined);
+
+  async function setLifetime(tokenLifetime: number): Promise<void> {
+    await flip({ tokenLifetime });
+    await refresh();
+  }
+
+  async function startOutage(): Promise<void> {
+    await setLifetime(SHORT_LIFETIME);
+    await flip({ outageSeconds: OUTAGE_SECONDS });
+    await refresh();
+  }
+
+  const badge = outageLeft > 0 && <span className="badge danger">Provider down for {outageLeft} s</span>;
+  return (
+    <Card title="Try to break it" badge={badge}>
+      <Fault
+        title="Short-lived tokens"
+        hint={`They last ${SHORT_LIFETIME} seconds, and renew by themselves.`}
+      >
+        <ActionButton
+          action={() => setLifetime(isShort ? USUAL_LIFETIME : SHORT_LIFETIME)}
+          onError={setError}
+        >
+          {isShort ? 'Lengthen' : 'Shorten'}
+        </ActionButton>
+      </Fault>
+      <Fault title="A second tab" hint="It follows every refresh and sign-out.">
+        <a className="button" href="/account" target="_blank">
+          Open a tab
+        </a>
+      </Fault>
+      <Fault title="An outage" hint="It outlasts a short token. You stay signed in.">
+        <ActionButton action={startOutage} onError={setError}>
+          Take down
+        </ActionButton>
+      </Fault>
+      <Fault title="A revoked grant" hint="Every tab signs out, and says why.">
+        <ActionButton action={() => flip({ revokeGrants: true }).then(refresh)} onError={setError}>
+          Revoke
+        </ActionButton>
+      </Fault>
+      {error !== undefined && <ErrorNotice error={error} />}
+    </Card>
+  );
+}
+
+function Fault({
+  title,
+  hint,
+  children,
+}: {
+  title: string;
+  hint: string;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div className="fault">
+      <div>
+        <h3>{title}</h3>
+        <p>{hint}</p>
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { AuthProvider } from '@postern/react';
+import { StrictMode, type ReactElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { BrowserRouter } from 'react-router-dom';
+import { App } from './app.tsx';
+import { createDemoAuth } from './auth.ts';
+import { recordEvents } from './event-log.ts';
+import { SetUpPage } from './pages/set-up.tsx';
+import './styles/base.css';
+import './styles/components.css';
+
+function start(): ReactElement {
+  try {
+    const auth = createDemoAuth();
+    recordEvents(auth);
+    return (
+      <AuthProvider client={auth}>
+        <BrowserRouter>
+          <App />
+        </BrowserRouter>
+      </AuthProvider>
+    );
+  } catch (error) {
+    return <SetUpPage error={error} />;
+  }
+}
+
+createRoot(document.getElementById('root')!).render(<StrictMode>{start()}</StrictMode>);

@@ -1,0 +1,45 @@
+import { OAuthButton, useAuth } from '@postern/react';
+import type { ReactElement } from 'react';
+import { Navigate } from 'react-router-dom';
+import { ErrorNotice, Notice } from '../components/notice.tsx';
+import { PageTitle } from '../components/page-title.tsx';
+import { Spinner } from '../components/spinner.tsx';
+import { useEvents } from '../event-log.ts';
+
+export function LoginPage(): ReactElement {
+  const { isAuthenticated } = useAuth();
+  if (isAuthenticated) return <Navigate to="/account" replace />;
+  return (
+    <div className="card panel">
+      <PageTitle>Sign in</PageTitle>
+      <p>Both ways end on the page you asked for.</p>
+      <OAuthButton mode="popup" className="button primary">
+        Sign in with a popup
+      </OAuthButton>
+      <OAuthButton mode="redirect" className="button">
+        Sign in with a redirect
+      </OAuthButton>
+      <Progress />
+    </div>
+  );
+}
+
+function Progress(): ReactElement | undefined {
+  const { flow, error, cancelLogin } = useAuth();
+  const logout = useEvents().find(({ name }) => name === 'logout');
+
+  if (flow.status === 'exchanging') return <Spinner>Signing you in…</Spinner>;
+  if (flow.status === 'waiting') {
+    return (
+      <div className="row spread">
+        <Spinner>Waiting for the provider…</Spinner>
+        <button className="button" onClick={cancelLogin}>
+          Cancel
+        </button>
+      </div>
+    );
+  }
+  if (flow.status === 'cancelled') return <Notice tone="info" title="The sign-in was cancelled" />;
+  if (error) return <ErrorNotice error={error} />;
+  return logout && <Notice tone="info" title={logout.detail} />;
+}
