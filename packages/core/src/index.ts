@@ -10,6 +10,9 @@ export {
   type ExchangeSession,
 } from './protocol/exchange.ts';
 export { implicitFlow } from './protocol/implicit-flow.ts';
+export { backend, type BackendOptions } from './protocol/backend.ts';
+export { backendConnections, type BackendConnections } from './protocol/backend-connections.ts';
+export type { BackendConnection } from './protocol/backend-wire.ts';
 export { oauth2 } from './protocol/oauth2.ts';
 export { oidc } from './protocol/oidc.ts';
 export { par } from './protocol/par.ts';

@@ -8,3 +8,13 @@ export { safeReturnTo } from '../return-to.ts';
 export { refreshDueAt } from '../session/expiry.ts';
 export { toUser, withFields } from '../to-user.ts';
 export type { RoleName } from '../user.ts';
+export {
+  ANY_ACCOUNT,
+  CSRF_HEADER,
+  logoutCookieName,
+  PARAM_PREFIX,
+  type LogoutReply,
+  type SessionReply,
+} from '../protocol/backend-wire.ts';
+export type { Config as ProtocolConfig } from '../protocol/config.ts';
+export { readScopes } from '../protocol/settings.ts';

@@ -1,0 +1,43 @@
+import { ignore, page } from '../platform.ts';
+import type { ProviderContext } from '../provider.ts';
+import { callBackend, resolveBackendUrl } from './backend-call.ts';
+import { logoutCookieName, type LogoutReply } from './backend-wire.ts';
+
+const YEAR_S = 365 * 86_400;
+
+export interface BackendLogout {
+  /** From this call on, the server serves this browser no session, whether or not the request arrives. */
+  send(context: ProviderContext): Promise<LogoutReply>;
+  /** Sends a logout that an earlier try could not deliver. It never rejects. */
+  finish(context: ProviderContext): Promise<unknown>;
+  /** Waits for a logout under way, whose reply would clear the cookie of a new sign-in. */
+  settled(): Promise<unknown>;
+}
+
+export function createBackendLogout(url: string): BackendLogout {
+  let inFlight: Promise<LogoutReply> | undefined;
+  const cookieName = (context: ProviderContext): string => logoutCookieName(resolveBackendUrl(url, context));
+
+  const logout: BackendLogout = {
+    async send(context) {
+      const window = page();
+      const name = cookieName(context);
+      const secure = name.startsWith('__') ? '; Secure' : '';
+      // The server clears it, with this logout or with the next sign-in.
+      if (window) window.document.cookie = `${name}=1; Path=/; Max-Age=${YEAR_S}; SameSite=Lax${secure}`;
+      inFlight ??= callBackend<LogoutReply>(url, '/logout', context, { method: 'POST', keepalive: true })
+        .catch((error) => {
+          window?.addEventListener('online', () => void logout.finish(context), { once: true });
+          throw error;
+        })
+        .finally(() => (inFlight = undefined));
+      return inFlight;
+    },
+    async finish(context) {
+      const isOwed = page()?.document.cookie.includes(`${cookieName(context)}=`);
+      return isOwed && logout.send(context).catch(ignore);
+    },
+    settled: async () => inFlight?.catch(ignore),
+  };
+  return logout;
+}
