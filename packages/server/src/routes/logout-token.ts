@@ -1,0 +1,75 @@
+import { AuthError, type Provider } from '@postern/core';
+import type { ProtocolConfig } from '@postern/core/internal';
+import { createRemoteJWKSet, customFetch, decodeJwt, jwtVerify, type JWTPayload } from 'jose';
+import type { Config } from '../config.ts';
+import { notFound, Refusal } from '../http.ts';
+import { isRecord } from '../is-record.ts';
+
+const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout';
+const MAX_AGE_S = 300;
+const CLOCK_TOLERANCE_S = 60;
+/** The longest that one token can pass, and so how long its `jti` must be remembered. */
+export const LOGOUT_TOKEN_MS = (MAX_AGE_S + 2 * CLOCK_TOLERANCE_S) * 1000;
+
+export interface LogoutToken {
+  iss: string;
+  jti: string;
+  sub?: string;
+  sid?: string;
+}
+
+const keySets = new WeakMap<Provider, ReturnType<typeof createRemoteJWKSet>>();
+
+export const badLogoutToken = (reason: string): Refusal =>
+  new Refusal(400, 'invalid_token', `The logout token was refused: ${reason}.`);
+
+/** OpenID Connect Back-Channel Logout §2.6, except the replay check, which needs the store. */
+export async function verifyLogoutToken(
+  { context }: Config,
+  provider: Provider & { config?: ProtocolConfig },
+  token: string,
+): Promise<LogoutToken> {
+  const { config: protocol } = provider;
+  const metadata = protocol?.idTokens && (await protocol.loadMetadata(context));
+  if (!metadata?.issuer || !metadata.jwks_uri) throw notFound('This provider has no back-channel logout.');
+
+  const keys =
+    keySets.get(provider) ??
+    createRemoteJWKSet(new URL(metadata.jwks_uri), { cooldownDuration: 1000, [customFetch]: loadKeys });
+  keySets.set(provider, keys);
+
+  async function loadKeys(url: string): Promise<Response> {
+    const response = await context.fetch(url);
+    if (response.ok) return response;
+    throw new AuthError('provider_unavailable', "The provider's keys could not be loaded. Try again.");
+  }
+
+  let claims: JWTPayload;
+  let type: string | undefined;
+  try {
+    // A key set holds public keys only, so `none` and the HMAC algorithms cannot pass.
+    const { payload, protectedHeader } = await jwtVerify(token, keys, {
+      issuer: protocol?.expectedIssuer?.(decodeJwt(token), metadata) ?? metadata.issuer,
+      audience: protocol?.clientId,
+      algorithms: metadata.id_token_signing_alg_values_supported,
+      maxTokenAge: MAX_AGE_S,
+      clockTolerance: CLOCK_TOLERANCE_S,
+      requiredClaims: ['exp'],
+    });
+    claims = payload;
+    type = protectedHeader.typ;
+  } catch (error) {
+    if (error instanceof AuthError && error.retryable) throw error;
+    throw badLogoutToken((error as Error).message);
+  }
+
+  const { iss = '', jti, sub, sid, events } = claims;
+  const isId = (value: unknown): value is string => typeof value === 'string' && value !== '';
+  if (!/^(application\/)?(logout\+)?jwt$/i.test(type ?? 'jwt')) throw badLogoutToken('it is of another type');
+  if (!isRecord(events) || !isRecord(events[LOGOUT_EVENT])) throw badLogoutToken('it has no logout event');
+  if ('nonce' in claims) throw badLogoutToken('it has a nonce');
+  if (!isId(jti)) throw badLogoutToken('it has no "jti"');
+  const named = [sub, sid].filter((value) => value !== undefined);
+  if (!named.length || !named.every(isId)) throw badLogoutToken('it names no user or session');
+  return { iss, jti, sub, sid: sid as string | undefined };
+}

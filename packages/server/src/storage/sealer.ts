@@ -1,0 +1,74 @@
+import { base64url } from 'jose';
+
+const VERSION = '1';
+const IV_BYTES = 12;
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+/** AES-256-GCM over JSON, written as `<version>.<key id>.<iv and ciphertext>`. */
+export interface Sealer {
+  /** The text opens only with the same `label`, so it cannot be moved to another key or use. */
+  seal(label: string, value: unknown): Promise<string>;
+  /** `undefined` for anything altered, of another version, or sealed under a secret that is not listed. */
+  open<Value>(label: string, text: string): Promise<{ value: Value; hasOldKey: boolean } | undefined>;
+}
+
+interface Key {
+  header: string;
+  key: CryptoKey;
+}
+
+/** The first secret seals, and all of them open. Each `scope` gets keys of its own. */
+export function createSealer(secrets: readonly string[], scope: string): Sealer {
+  let derived: Promise<Key[]> | undefined;
+  const getKeys = (): Promise<Key[]> =>
+    (derived ??= Promise.all(secrets.map((secret) => deriveKey(secret, scope))));
+
+  return {
+    async seal(label, value) {
+      const [{ header, key }] = (await getKeys()) as [Key];
+      const iv = crypto.getRandomValues(new Uint8Array(IV_BYTES));
+      const encrypted = await crypto.subtle.encrypt(
+        { name: 'AES-GCM', iv, additionalData: encoder.encode(header + label) },
+        key,
+        encoder.encode(JSON.stringify(value)),
+      );
+      // The IV fills whole base64 groups, so the two parts decode as one.
+      return header + base64url.encode(iv) + base64url.encode(new Uint8Array(encrypted));
+    },
+
+    async open<Value>(label: string, text: string) {
+      const keys = await getKeys();
+      const match = keys.find(({ header }) => text.startsWith(header));
+      if (!match) return undefined;
+      try {
+        const bytes = base64url.decode(text.slice(match.header.length)) as Uint8Array<ArrayBuffer>;
+        const additionalData = encoder.encode(match.header + label);
+        const json = await crypto.subtle.decrypt(
+          { name: 'AES-GCM', iv: bytes.subarray(0, IV_BYTES), additionalData },
+          match.key,
+          bytes.subarray(IV_BYTES),
+        );
+        return { value: JSON.parse(decoder.decode(json)) as Value, hasOldKey: match !== keys[0] };
+      } catch {
+        return undefined;
+      }
+    },
+  };
+}
+
+async function deriveKey(secret: string, scope: string): Promise<Key> {
+  const { subtle } = crypto;
+  const material = await subtle.importKey('raw', encoder.encode(secret), 'HKDF', false, ['deriveBits']);
+  const hkdf = {
+    name: 'HKDF',
+    hash: 'SHA-256',
+    salt: encoder.encode('postern'),
+    info: encoder.encode(scope),
+  };
+  const bytes = new Uint8Array(await subtle.deriveBits(hkdf, material, (32 + 6) * 8));
+  return {
+    header: `${VERSION}.${base64url.encode(bytes.subarray(32))}.`,
+    key: await subtle.importKey('raw', bytes.subarray(0, 32), 'AES-GCM', false, ['encrypt', 'decrypt']),
+  };
+}
