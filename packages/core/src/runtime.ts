@@ -13,6 +13,8 @@ export interface Runtime {
   context: ProviderContext;
   events: Events;
   state: AuthState<User>;
+  /** Counts this tab's logouts, so that a sign-in begun before one can tell. */
+  logouts: number;
   /** Replaces `state` and tells subscribers, if the patch changes anything. */
   update(patch: Partial<AuthState<User>>): void;
   navigate(url: string, replace?: boolean): Promise<void>;
@@ -26,6 +28,7 @@ export function createRuntime(options: AuthOptions): Runtime {
     context,
     events: createEvents(context.log),
     state: { status: 'loading', user: null, flow: { status: 'idle' }, error: null, isPersistent: true },
+    logouts: 0,
 
     update(patch) {
       const { state } = runtime;
@@ -34,7 +37,7 @@ export function createRuntime(options: AuthOptions): Runtime {
         return name === 'error' ? value !== before : JSON.stringify(value) !== JSON.stringify(before);
       });
       if (!changes.length) return;
-      runtime.state = Object.freeze({ ...state, ...Object.fromEntries(changes) });
+      runtime.state = freeze({ ...state, ...Object.fromEntries(changes) });
       runtime.events.emit('change', undefined);
     },
 
@@ -46,4 +49,12 @@ export function createRuntime(options: AuthOptions): Runtime {
     },
   };
   return runtime;
+}
+
+/** Errors are left open: their causes belong to others. */
+function freeze<T>(value: T): T {
+  if (value && typeof value === 'object' && !(value instanceof Error) && !Object.isFrozen(value)) {
+    Object.values(Object.freeze(value)).forEach(freeze);
+  }
+  return value;
 }

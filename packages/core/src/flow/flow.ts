@@ -88,6 +88,7 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
     const state = callback?.params.get('state');
     if (!callback || !state) throw invalidState();
 
+    const { logouts } = runtime;
     const stored = await transactions.find(state);
     if (!stored) await session.synced();
     const user = session.userOf(state);
@@ -103,6 +104,7 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
 
     const transaction = (memory.transaction = await transactions.take(state));
     if (!transaction) throw invalidState();
+    if (runtime.logouts !== logouts) return cancelled();
     // In a native shell, the call that began this sign-in is still waiting for it.
     const attempt =
       active?.state === state && !active.signal.aborted ? active : replaceActive(transaction.provider);

@@ -87,7 +87,7 @@ export function createKeeper(runtime: Runtime, replica: Replica, refresher: Refr
   }
 
   function wake(event: Event): void {
-    if (event.type === 'online') nextTryAt = 0;
+    if (event.type === 'online') nextTryAt = failure?.blockedUntil ?? 0;
     // A tab that was frozen or cached has missed what the others said.
     void replica.sync();
     check();

@@ -15,10 +15,11 @@ export async function logout(
   { local, returnTo }: LogoutOptions,
   reason: LogoutReason,
 ): Promise<{ ok: true } | Failure> {
+  runtime.logouts++;
   const pulled = replica.pull();
   if (isPromise(pulled)) await pulled;
   const record = replica.current?.grant && replica.current;
-  const renewals = record?.renewals ?? 0;
+  const renewals = record?.renewals ?? -1;
   const ended: SignedOut = {
     ...replica.nextStamp(),
     reason,

@@ -170,6 +170,7 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
     },
 
     async signIn(provider, pendingGrant, { state, signal, event } = {}) {
+      const { logouts } = runtime;
       const [epochBefore, grant] = await Promise.all([
         synced?.then(() => replica.current?.epoch),
         pendingGrant,
@@ -178,7 +179,9 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
       const user = await buildUser(config, provider, grant);
       await replica.pull();
       const { current } = replica;
-      if (signal?.aborted || (current && !current.grant && current.logout && current.epoch !== epochBefore)) {
+      const isLoggedOutElsewhere =
+        current && !current.grant && current.logout && current.epoch !== epochBefore;
+      if (signal?.aborted || runtime.logouts !== logouts || isLoggedOutElsewhere) {
         if (!current?.grant) void revokeGrant(runtime, provider, grant);
         throw new AuthError('cancelled', 'The sign-in was cancelled before it ended. Sign in again.');
       }

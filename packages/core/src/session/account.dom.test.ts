@@ -1,0 +1,119 @@
+import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { deferred, openClient, openSignedIn, resetPage, scriptedProvider } from '../../test/scripted.ts';
+import { AuthError } from '../index.ts';
+
+beforeEach(resetPage);
+
+describe('setSession', () => {
+  it('asks the provider who the tokens belong to', async () => {
+    const { auth, events } = openClient({ provider: scriptedProvider() });
+    const user = await auth.setSession({ accessToken: 'adopted', expiresIn: 60 });
+    expect(user).toMatchObject({ id: 'sample', name: 'Loaded' });
+    expect(auth.getSession().expiresAt).toBeGreaterThan(Date.now());
+    expect(events).toEqual(['login']);
+  });
+
+  it.each([
+    undefined,
+    {},
+    { access_token: 'raw-reply' },
+    { accessToken: 7 },
+    { accessToken: 'a', expiresIn: Number.NaN },
+    { accessToken: 'a', expiresAt: 1_800_000_000 },
+    { accessToken: 'a', provider: 'unknown' },
+  ])('refuses %j and keeps the session', async (tokens) => {
+    const { auth } = await openSignedIn();
+    await expect(auth.setSession(tokens)).rejects.toMatchObject({ code: 'invalid_argument' });
+    expect(await auth.getAccessToken()).toBe('access-1');
+  });
+});
+
+describe('refreshUser', () => {
+  it('stores the new user and leaves the tokens alone', async () => {
+    const { auth, provider, events } = await openSignedIn();
+    const session = auth.getSession();
+    expect((await auth.refreshUser()).name).toBe('Loaded');
+    expect(auth.getSession()).toBe(session);
+    expect(events).toEqual([]);
+    expect(openClient({ provider }).auth.getState().user.name).toBe('Loaded');
+  });
+
+  it('refreshes once on a 401', async () => {
+    const { auth, provider } = await openSignedIn();
+    provider.loadUser.mockRejectedValueOnce(new AuthError('provider_error', 'No.', { status: 401 }));
+    await auth.refreshUser();
+    expect(provider.loadUser.mock.lastCall[0].accessToken).toBe('access-2');
+  });
+
+  it('does not put back the tokens that a refresh replaced meanwhile', async () => {
+    const { auth, provider } = await openSignedIn();
+    const reply = deferred<{ claims: object }>();
+    provider.loadUser.mockReturnValue(reply.promise);
+    const loading = auth.refreshUser();
+    await auth.getAccessToken({ forceRefresh: true });
+    reply.resolve({ claims: { sub: 'sample', name: 'Late' } });
+    expect((await loading).name).toBe('Late');
+    expect(auth.getSession().refreshToken).toBe('refresh-2');
+  });
+
+  it('never lays one user over another', async () => {
+    const { auth, provider } = await openSignedIn();
+    const reply = deferred<{ claims: object }>();
+    provider.loadUser.mockReturnValue(reply.promise);
+    const loading = auth.refreshUser();
+    await vi.waitFor(() => expect(provider.loadUser).toHaveBeenCalled());
+    await auth.setSession(provider.issue({ sub: 'other' }));
+    reply.resolve({ claims: { sub: 'sample' } });
+    await loading;
+    expect(auth.getState().user.id).toBe('other');
+  });
+});
+
+describe('the user', () => {
+  it('has no per-token claims, and always has lists of roles and permissions', async () => {
+    const { auth } = openClient({ provider: scriptedProvider() });
+    const claims = {
+      sub: 42,
+      roles: 'admin',
+      permissions: { odd: 1 },
+      iat: 1,
+      exp: 2,
+      nonce: 'n',
+      at_hash: 'h',
+    };
+    expect(await auth.setSession({ accessToken: 'a', claims })).toEqual({
+      id: '42',
+      roles: ['admin'],
+      permissions: [],
+      claims: { sub: 42, roles: 'admin', permissions: { odd: 1 } },
+    });
+  });
+
+  it('cannot be changed in place', async () => {
+    const { auth } = await openSignedIn();
+    expect(() => auth.getState().user.roles.push('admin')).toThrow(TypeError);
+  });
+
+  it('follows `mapUser` after a refresh, which may itself ask for a token', async () => {
+    let client;
+    const mapUser = async (_, { accessToken }) => ({
+      seen: client ? await client.getAccessToken() : accessToken,
+    });
+    const { auth } = await openSignedIn(undefined, { mapUser });
+    expect(auth.getState().user).toMatchObject({ id: 'sample', seen: 'access-1' });
+    client = auth;
+    await auth.getAccessToken({ forceRefresh: true });
+    await vi.waitFor(() => expect(auth.getState().user.seen).toBe('access-2'));
+  });
+
+  it('stays, with the new tokens, when `mapUser` throws in a refresh', async () => {
+    const mapUser = vi.fn(() => ({ plan: 'pro' }));
+    const { auth, events } = await openSignedIn(undefined, { mapUser });
+    mapUser.mockImplementation(() => {
+      throw new Error('Broken.');
+    });
+    expect(await auth.getAccessToken({ forceRefresh: true })).toBe('access-2');
+    expect(auth.getState().user.plan).toBe('pro');
+    expect(events).toContain('error:handler_failed');
+  });
+});
