@@ -1,5 +1,6 @@
 import { assertOption, AuthError } from '../errors.ts';
 import type { Grant, Provider, ProviderContext } from '../provider.ts';
+import type { Claims } from '../user.ts';
 import { checkCallback, codeParams } from './authorization.ts';
 import type { Attempt, Config, Connection } from './config.ts';
 import {
@@ -10,8 +11,8 @@ import {
   type ExchangeTarget,
 } from './exchange-backend.ts';
 import { extend } from './extend.ts';
-import { createGrant, renewGrant } from './grant.ts';
-import { throwRefreshError } from './tokens.ts';
+import { createGrant, idOf, renewGrant } from './grant.ts';
+import { requireSuccessor, throwRefreshError } from './tokens.ts';
 
 /** What the app's backend needs to redeem a code. */
 export interface ExchangeRequest {
@@ -22,7 +23,7 @@ export interface ExchangeRequest {
   nonce?: string;
   intent?: string;
   /** Every parameter of the callback. */
-  params: Record<string, string>;
+  callbackParams: Record<string, string>;
 }
 
 export interface ExchangeSession<Data = unknown> {
@@ -68,11 +69,11 @@ export function exchange<Reply extends object = Record<string, unknown>>(
           redirectUri: attempt.redirectUri,
           nonce: attempt.nonce,
           intent: attempt.intent,
-          params: Object.fromEntries(callback),
+          callbackParams: Object.fromEntries(callback),
         });
         const { tokens, user, data } = splitReply(reply);
         if (user || !tokens.accessToken)
-          return { ...tokens, claims: user ?? {}, data, memo: { isOwn: true } };
+          return { ...tokens, ...identify(user ?? {}), data, memo: { isOwn: true } };
         if (config.idTokens && !tokens.idToken) {
           throw new AuthError(
             'invalid_response',
@@ -94,14 +95,15 @@ export function exchange<Reply extends object = Record<string, unknown>>(
         const connection = isOwn(grant) ? withoutServer(config, context) : await connect(context);
         const reply = await callBackend(connection, refresh, sessionOf(grant)).catch(throwRefreshError);
         const { tokens, user, data } = splitReply(reply);
+        if (isOwn(grant) && grant.accessToken) requireSuccessor(tokens);
         const next = isOwn(grant)
-          ? { ...grant, expiresAt: undefined, ...tokens, claims: user ?? grant.claims }
+          ? { ...grant, expiresAt: undefined, ...tokens, ...identify(user ?? grant.claims) }
           : await renewGrant(connection, grant, tokens);
         return { ...next, data: { ...(grant.data as object), ...data } };
       },
 
       loadUser: async (grant, context) =>
-        isOwn(grant) ? { claims: grant.claims } : base.loadUser(grant, context),
+        isOwn(grant) ? identify(grant.claims) : base.loadUser(grant, context),
 
       async revoke(grant, context) {
         if (revoke) await callBackend(withoutServer(config, context), revoke, sessionOf(grant));
@@ -113,6 +115,10 @@ export function exchange<Reply extends object = Record<string, unknown>>(
 /** The backend named the user, so the tokens may be its own, and must never reach the provider. */
 function isOwn(grant: Grant): boolean {
   return grant.memo?.isOwn === true;
+}
+
+function identify(claims: Claims): Pick<Grant, 'claims' | 'profile'> {
+  return { claims, profile: idOf(claims) };
 }
 
 function withoutServer(config: Config, context: ProviderContext): Connection {

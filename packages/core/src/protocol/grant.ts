@@ -7,7 +7,7 @@ import { definedFields } from './discovery.ts';
 import { invalidResponse, invalidToken } from './reply.ts';
 import { fetchJson } from './request.ts';
 import { isText } from './settings.ts';
-import { requireAccessToken } from './tokens.ts';
+import { requireAccessToken, requireSuccessor } from './tokens.ts';
 
 const AUTH_TIME_TOLERANCE_S = 30;
 /** Claims that stay true when a later ID token leaves them out. None of them grants access. */
@@ -65,8 +65,7 @@ function checkAuthentication(
 /** Lays the tokens of a refresh over a grant. It throws only what ends the session, or before a rotation. */
 export async function renewGrant(connection: Connection, grant: Grant, tokens: Tokens): Promise<Grant> {
   const { config, context } = connection;
-  if (!tokens.accessToken && tokens.refreshToken) throw invalidToken('it came without an access token');
-  const { idToken, ...rest } = requireAccessToken(tokens);
+  const { idToken, ...rest } = requireSuccessor(tokens);
   const next: Grant = { ...grant, expiresAt: undefined, ...rest };
   const keepEarlier = (error: unknown): void => {
     const { code } = toAuthError(error);
@@ -123,4 +122,9 @@ export function withProfile(config: Config, grant: Grant): Grant {
   } catch (error) {
     throw toAuthError(error);
   }
+}
+
+/** Outside OpenID, most APIs call the subject `id`. */
+export function idOf({ sub, id }: Claims): Grant['profile'] {
+  return !sub && (isText(id) || typeof id === 'number') ? { id: String(id) } : {};
 }

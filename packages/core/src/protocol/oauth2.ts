@@ -3,6 +3,7 @@ import type { Provider, ProviderContext } from '../provider.ts';
 import type { Hooks } from './config.ts';
 import { createProvider } from './create-provider.ts';
 import { cached, definedFields, discover, issuerKey } from './discovery.ts';
+import { idOf } from './grant.ts';
 import type { Metadata, OAuth2Options } from './options.ts';
 import { readClient, readIssuer, readUrl, withoutLastSlash } from './settings.ts';
 
@@ -32,6 +33,7 @@ export function createOAuth2(given: OAuth2Options & Hooks): Provider {
   return createProvider({
     ...options,
     id: `${issuerKey(name)} ${options.clientId}`,
+    profile: (claims, grant) => ({ ...idOf(claims), ...definedFields(options.profile?.(claims, grant)) }),
     loadMetadata: cached(async (context) =>
       issuer && !(metadata.authorization_endpoint && metadata.token_endpoint)
         ? // The userinfo of a discovered server needs the `openid` scope, so it is used only if asked for.

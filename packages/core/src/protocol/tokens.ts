@@ -2,7 +2,7 @@ import { AuthError } from '../errors.ts';
 import type { Tokens } from '../provider.ts';
 import type { ClientConnection } from './config.ts';
 import { definedFields } from './discovery.ts';
-import { invalidResponse, type Json } from './reply.ts';
+import { invalidResponse, invalidToken, type Json } from './reply.ts';
 import { postForm } from './request.ts';
 import { isText, readScopes } from './settings.ts';
 
@@ -28,6 +28,12 @@ export async function requestTokens(connection: ClientConnection, body: URLSearc
 export function requireAccessToken(tokens: Tokens): Tokens & { accessToken: string } {
   if (!tokens.accessToken) throw invalidResponse('access token');
   return tokens as Tokens & { accessToken: string };
+}
+
+/** A broken reply to a refresh may pass, unless it has spent the refresh token. */
+export function requireSuccessor(tokens: Tokens): Tokens {
+  if (!tokens.accessToken && tokens.refreshToken) throw invalidToken('it came without an access token');
+  return requireAccessToken(tokens);
 }
 
 /** Tells the refusal of a refresh token, which ends the session, from a fault that may pass. */
