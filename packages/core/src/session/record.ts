@@ -6,6 +6,9 @@ import type { User } from '../user.ts';
 /** The format is described in docs/stored-data.md. */
 export const VERSION = 1;
 
+/** That of a session's own ending: it beats any refresh in another tab. */
+export const LAST_REVISION = 2 ** 40;
+
 /**
  * Puts all records of one client in one order. Every tab keeps the greatest that it has seen, so a late or
  * repeated message can undo nothing.
@@ -33,7 +36,7 @@ export interface SignedOut extends Stamp {
   reason: LogoutReason;
   /** Set by a logout, which is deliberate, unlike a refusal or an expiry. */
   logout?: {
-    /** The tokens up to this renewal are revoked by the tab that logged out. */
+    /** The tokens up to this renewal are revoked by the tab that logged out: -1 if it had none. */
     renewals: number;
     /** The provider's own session was ended too. */
     atProvider: boolean;

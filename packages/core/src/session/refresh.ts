@@ -4,7 +4,7 @@ import { isPromise } from '../platform.ts';
 import type { Grant } from '../provider.ts';
 import type { Runtime } from '../runtime.ts';
 import type { LogoutReason } from '../types.ts';
-import { hasSameTokens, type SignedIn } from './record.ts';
+import { hasSameTokens, LAST_REVISION, type SignedIn } from './record.ts';
 import type { Replica } from './replica.ts';
 import { revokeGrant } from './revoke.ts';
 import { buildUser } from './users.ts';
@@ -14,7 +14,7 @@ export type Renewal = (provider: string, grant: Grant) => Promise<Grant>;
 
 export interface Refresher {
   canRefresh(record: SignedIn): boolean;
-  /** One try at replacing the tokens of `record`. It sends nothing if another tab has already done so. */
+  /** One try at replacing the tokens of `record`. It sends nothing if another tab may have done so. */
   refresh(record: SignedIn): Promise<void>;
   /** Changes a session without touching its tokens, for as long as `applies` holds. */
   edit(
@@ -25,8 +25,8 @@ export interface Refresher {
   end(record: SignedIn, reason: LogoutReason): Promise<void>;
 }
 
-/** Beats every revision that a refresh in another tab could reach. */
-const LAST_REVISION = 2 ** 40;
+/** New tokens outrank the edits that other tabs made while this one was frozen. */
+const RENEWAL_STEP = 1000;
 
 export function createRefresher(runtime: Runtime, replica: Replica, renewal: Renewal | undefined): Refresher {
   const { config, context, events } = runtime;
@@ -44,7 +44,7 @@ export function createRefresher(runtime: Runtime, replica: Replica, renewal: Ren
     } catch (cause) {
       const error = toAuthError(cause);
       if (error.code !== 'refresh_refused' && error.code !== 'invalid_token') throw error;
-      await replica.pull();
+      await replica.sync();
       if (replica.current !== record) return;
       const ended = refresher.end(record, 'refused');
       runtime.update({ error });
@@ -57,16 +57,17 @@ export function createRefresher(runtime: Runtime, replica: Replica, renewal: Ren
 
   async function store(record: SignedIn, grant: Grant): Promise<void> {
     const { current } = replica;
-    if (current?.id !== record.id || !current.grant) {
-      // Only after a sign-out: a newer session may share this grant at the provider.
-      if (!current?.grant) void revokeGrant(runtime, record.provider, grant);
+    if (!hasSameTokens(current, record)) {
+      // Only after a sign-out: a newer session, here or in another tab, may share this grant at the provider.
+      if (current && !current.grant && current.reason !== 'replaced')
+        void revokeGrant(runtime, record.provider, grant);
       return;
     }
     // The tokens never wait for `mapUser`: the old refresh token is spent, and a reload now would lose the new.
     const user = buildUser(config, record.provider, grant);
     const next = {
       ...current,
-      revision: current.revision + 1,
+      revision: current.revision + RENEWAL_STEP,
       renewals: current.renewals + 1,
       receivedAt: Date.now(),
       grant,

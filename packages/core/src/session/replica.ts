@@ -3,7 +3,7 @@ import { isKnownProvider } from '../config.ts';
 import { andThen, onPage, wait } from '../platform.ts';
 import type { Runtime } from '../runtime.ts';
 import { consultLedger, hasLedger } from './ledger.ts';
-import { slowTabError, withLock } from './lock.ts';
+import { withLock } from './lock.ts';
 import { isNewer, parseRecord, serialize, type SessionRecord, type SignedIn, type Stamp } from './record.ts';
 import { createSessionStorage } from './storage.ts';
 
@@ -19,18 +19,16 @@ export interface Replica {
   /** Resolves once `current` is as new as the ledger says that it must be. */
   sync(): Promise<void>;
   publish(record: SessionRecord): Promise<void>;
-  /** Runs `change` in one tab at a time, and only if `seen` is still the newest record. */
+  /** Runs `change` in one tab at a time, and only if `seen` is surely the newest record. */
   exclusively(seen: SignedIn, change: () => Promise<void>): Promise<void>;
   connect(signal: AbortSignal): void;
 }
 
 const ASK = '?';
 const POLL_MS = 50;
-/** How long a tab looks for the record that the ledger names: with a session at stake, and without. */
+/** How long a tab looks for a newer record: one that its session needs, and one that may not exist. */
 const CATCH_UP_MS = 3000;
-const JOIN_MS = 250;
-/** A tab that took longer than this under the lock was frozen, and may have lost it. */
-const LOCK_TRUST_MS = 5000;
+const GLANCE_MS = 250;
 
 export function createReplica(
   runtime: Runtime,
@@ -58,11 +56,20 @@ export function createReplica(
     adopt(record);
   }
 
-  /** A refresh of the old session may have been stored just after the sign-in or logout that ended it. */
+  /** A late refresh may have been stored over `record`. */
   async function repairStorage(record: SessionRecord): Promise<void> {
     const head = await consultLedger(key);
     await replica.pull();
     if (replica.current === record && !isNewer(head, record)) await storage.write(record);
+  }
+
+  async function askAround(ms: number, isStillNeeded: () => boolean): Promise<void> {
+    broadcast(key, ASK);
+    // Polls are counted, not the time, since a tab that was frozen has not looked.
+    for (let waited = 0; waited < ms && isStillNeeded(); waited += POLL_MS) {
+      await wait(POLL_MS);
+      await replica.pull();
+    }
   }
 
   async function catchUp(head: Stamp | undefined): Promise<void> {
@@ -73,11 +80,7 @@ export function createReplica(
     const hasSession = !!replica.current?.grant;
     if (!isBehind() || (!hasSession && storage.isShared)) return;
 
-    broadcast(key, ASK);
-    for (let waited = 0; waited < (hasSession ? CATCH_UP_MS : JOIN_MS) && isBehind(); waited += POLL_MS) {
-      await wait(POLL_MS);
-      await replica.pull();
-    }
+    await askAround(hasSession ? CATCH_UP_MS : GLANCE_MS, isBehind);
     // These tokens are spent and nobody has the next. Stamped just below, so that they still win if they turn up.
     if (replica.current?.grant && isBehind()) {
       receive({ ...head, revision: head.revision - 0.5, reason: 'replaced' });
@@ -108,16 +111,24 @@ export function createReplica(
       adopt(record);
       const [head] = await written;
       await catchUp(head);
+      if (isNewer(head, record) && replica.current) await repairStorage(replica.current);
     },
 
     exclusively: (seen, change) =>
       // Named for the revision, so that a lock which is never released holds up no later refresh.
-      withLock(`${key}:${seen.epoch}:${seen.revision}`, async () => {
-        const lockedAt = Date.now();
-        await replica.sync();
-        if (replica.current !== seen) return;
-        if (Date.now() - lockedAt > LOCK_TRUST_MS) throw slowTabError();
-        await change();
+      withLock(`${key}:${seen.epoch}:${seen.revision}`, async (mayBeLost) => {
+        const isNewest = (): boolean => replica.current === seen;
+        if (!isNewest()) return;
+        const [head, lastTry] = await Promise.all([
+          consultLedger(key),
+          mayBeLost && consultLedger(`${key}:tried`, seen),
+          replica.pull(),
+        ]);
+        await catchUp(head);
+        // The tab that tried before may have closed with new tokens in storage and not yet in the ledger.
+        const isInDoubt = !head || !isNewer(seen, lastTry);
+        if (mayBeLost && isInDoubt && isNewest()) await askAround(GLANCE_MS, isNewest);
+        if (isNewest() && !mayBeLost?.()) await change();
       }),
 
     connect(signal) {

@@ -1,0 +1,72 @@
+import fc from 'fast-check';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { sessionModel } from '../../test/simulation/model.ts';
+import type { SessionRecord } from './record.ts';
+import type { Replica } from './replica.ts';
+
+// For a longer search: MODEL_RUNS=20000 MODEL_SEED=7 npx vitest run session/model
+const seed = Number(process.env.MODEL_SEED ?? 1);
+const numRuns = Number(process.env.MODEL_RUNS ?? 200);
+const timeout = Math.max(numRuns, 200) * 1000;
+
+const removed = vi.hoisted(() => new Set<'lock' | 'ledger' | 'logout check'>());
+
+vi.mock('./lock.ts', async (importOriginal) => {
+  const { withLock } = await importOriginal<typeof import('./lock.ts')>();
+  return { withLock: (name, task) => (removed.has('lock') ? task() : withLock(name, task)) };
+});
+
+vi.mock('./ledger.ts', async (importOriginal) => {
+  const real = await importOriginal<typeof import('./ledger.ts')>();
+  return {
+    ...real,
+    consultLedger: async (key, record) =>
+      removed.has('ledger') ? undefined : real.consultLedger(key, record),
+  };
+});
+
+vi.mock('./refresh.ts', async (importOriginal) => {
+  const { createRefresher } = await importOriginal<typeof import('./refresh.ts')>();
+  return {
+    createRefresher: (runtime, replica, renewal) =>
+      createRefresher(runtime, removed.has('logout check') ? blindToLogout(replica) : replica, renewal),
+  };
+});
+
+/** Makes a refresh store its reply as if no logout had come since it began. */
+function blindToLogout(replica: Replica): Replica {
+  let began: SessionRecord | undefined;
+  const isLoggedOut = () => !replica.current?.grant && !!replica.current?.logout;
+  return {
+    ...replica,
+    get current() {
+      return (isLoggedOut() && began) || replica.current;
+    },
+    exclusively: (seen, change) =>
+      replica.exclusively((began = seen), change).finally(() => (began = undefined)),
+    publish: (record) => replica.publish(isLoggedOut() ? { ...record, ...replica.nextStamp() } : record),
+  };
+}
+
+afterEach(() => removed.clear());
+
+describe('several tabs under any order of events', { timeout }, () => {
+  it('never send a spent token, undo a logout, or lose a session without cause', async () => {
+    const seen = new Set<string>();
+    const model = sessionModel((world) => world.seen.forEach((kind) => seen.add(kind)));
+    await fc.assert(model, { seed, numRuns });
+    expect([...seen]).toEqual(
+      expect.arrayContaining(['refresh', 'logout', 'refused', 'expired', 'survived']),
+    );
+  });
+
+  it.each([
+    ['lock', /^Spent token/],
+    ['ledger', /^Spent token/],
+    ['logout check', /^Revived/],
+  ] as const)('break a promise once the %s is taken out', async (part, violation) => {
+    removed.add(part);
+    const { errorInstance } = await fc.check(sessionModel(), { seed: 1, numRuns: 200, endOnFailure: true });
+    expect(String((errorInstance as Error | null)?.message)).toMatch(violation);
+  });
+});

@@ -1,0 +1,118 @@
+import { AuthError } from '../../src/errors.ts';
+import type { Grant, Provider, ProviderContext } from '../../src/provider.ts';
+import type { Tab } from './browser.ts';
+import { running, type Scheduler } from './scheduler.ts';
+
+export const NETWORKS = ['up', 'slow', 'offline', 'unavailable', 'silent', 'losing replies'] as const;
+export const LIFETIME_MS = 60_000;
+
+/** One refresh request, as its tab saw it. */
+export interface Exchange {
+  tab: Tab;
+  token: string;
+  sentAt: number;
+  endedAt?: number;
+  outcome?: 'received' | 'failed';
+}
+
+/** Each sign-in is a new user with a session of that name. Its tokens read `<session>/<generation>`. */
+interface Session {
+  generation: number;
+  isRevoked: boolean;
+  wasRefused: boolean;
+  /** Set for a session that has no refresh token. */
+  endsAt?: number;
+}
+
+/** Rotates refresh tokens. A spent one revokes its session, or with `hasGrace` gets the same answer again. */
+export class RotatingProvider {
+  network: (typeof NETWORKS)[number] = 'up';
+  sessions = new Map<string, Session>();
+  exchanges: Exchange[] = [];
+  onSend?: (exchange: Exchange) => void;
+
+  constructor(
+    private scheduler: Scheduler,
+    private hasGrace: boolean,
+  ) {}
+
+  /** The network. The product's own time-out runs above it. */
+  fetch = (url: unknown) => {
+    const { scheduler, network } = this;
+    const tab = running.getStore();
+    const latency = () => 1 + scheduler.delay(network === 'slow' ? 7000 : 60);
+    return new Promise<Response>((resolve, reject) => {
+      if (network === 'silent') return;
+      scheduler.post(undefined, 'network', latency(), () => {
+        const status = network === 'offline' || network === 'unavailable' ? 503 : this.serve(String(url));
+        scheduler.post(tab, 'network', latency(), () => {
+          if (network === 'offline' || network === 'losing replies') reject(new TypeError('Failed to fetch'));
+          else resolve(new Response(null, { status }));
+        });
+      });
+    });
+  };
+
+  client: Provider = {
+    id: 'rotating',
+    begin: () => Promise.reject(new Error('Sign-ins are direct.')),
+    complete: () => Promise.reject(new Error('Sign-ins are direct.')),
+
+    direct: async ({ intent: name = '', scopes }, context) => {
+      await this.call(context, 'ping');
+      const grant = this.grant(name, 0);
+      const endsAt = scopes ? undefined : grant.expiresAt;
+      this.sessions.set(name, { generation: 0, isRevoked: false, wasRefused: false, endsAt });
+      return endsAt ? { ...grant, refreshToken: undefined } : grant;
+    },
+
+    refresh: async ({ refreshToken: token = '' }, context) => {
+      const exchange: Exchange = { tab: running.getStore() as Tab, token, sentAt: this.scheduler.elapsed };
+      this.onSend?.(exchange);
+      this.exchanges.push(exchange);
+      try {
+        await this.call(context, `refresh/${token}`);
+        exchange.outcome = 'received';
+      } finally {
+        exchange.outcome ??= 'failed';
+        exchange.endedAt = this.scheduler.elapsed;
+      }
+      const [name, generation] = token.split('/');
+      return this.grant(name!, Number(generation) + 1);
+    },
+
+    loadUser: async ({ claims }, context) => {
+      await this.call(context, 'ping');
+      return { claims: { ...claims, name: `as of ${this.scheduler.elapsed}` } };
+    },
+
+    revoke: ({ accessToken }, context) => this.call(context, `revoke/${accessToken}`),
+  };
+
+  private grant(name: string, generation: number): Grant {
+    const token = `${name}/${generation}`;
+    const expiresAt = this.scheduler.now() + LIFETIME_MS;
+    return { accessToken: token, refreshToken: token, expiresAt, claims: { sub: name } };
+  }
+
+  private async call(context: ProviderContext, path: string) {
+    const { status } = await context.fetch(path);
+    if (status !== 200)
+      throw new AuthError(status === 400 ? 'refresh_refused' : 'provider_unavailable', 'No.');
+  }
+
+  private serve(path: string): number {
+    const [action, name = '', generation] = path.split('/');
+    const session = this.sessions.get(name);
+    if (!session) return 200;
+    const isSpent = Number(generation) < session.generation;
+    if (action === 'revoke' || (isSpent && !this.hasGrace)) session.isRevoked = true;
+    if (action === 'revoke') return 200;
+    if (session.isRevoked) {
+      session.wasRefused = true;
+      return 400;
+    }
+    if (!isSpent) session.generation++;
+    return 200;
+  }
+}
