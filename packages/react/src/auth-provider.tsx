@@ -1,5 +1,5 @@
 import { AuthError, createAuth } from '@postern/core';
-import type { AuthClient, AuthEvents, AuthOptions, RegisteredUser, User } from '@postern/core';
+import type { AuthClient, AuthEvents, AuthOptions, RegisteredUser } from '@postern/core';
 import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { StoreContext, useStore } from './context.ts';
 import { createBrowserRouting } from './routing.ts';
@@ -19,7 +19,7 @@ export type AuthProviderProps = Handlers & {
   initialUser?: RegisteredUser | null;
   children?: ReactNode;
 } & (
-    | { client: AuthClient<User, string>; config?: undefined }
+    | { client: AuthClient; config?: undefined }
     | {
         /** The options of `createAuth`. Read once. */
         config: AuthOptions;
@@ -38,7 +38,7 @@ export function AuthProvider({
     user: initialUser,
     ownClient: client ? undefined : config && createAuth(config),
   }));
-  const current = (client ?? initial.ownClient) as AuthClient | undefined;
+  const current = client ?? initial.ownClient;
   if (!current?.subscribe) {
     throw new AuthError(
       'invalid_config',

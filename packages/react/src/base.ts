@@ -1,6 +1,6 @@
 'use client';
 
-export { AuthError, createAuth, oauth2, oidc } from '@postern/core';
+export { AuthError, backend, createAuth, oauth2, oidc } from '@postern/core';
 export type {
   Access,
   AuthClient,
@@ -19,6 +19,7 @@ export { OAuthButton, type OAuthButtonProps } from './oauth-button.tsx';
 export type { Auth } from './store.ts';
 export { useAccess } from './use-access.ts';
 export { useAuth } from './use-auth.ts';
+export { useIdleCountdown, type IdleCountdown } from './use-idle-countdown.ts';
 export {
   useOAuthCallback,
   type OAuthCallbackOptions,

@@ -30,34 +30,36 @@ export function useOAuthCallback(options: OAuthCallbackOptions = {}): OAuthCallb
   const latest = useLatest(options);
   const [progress, setProgress] = useState<Progress>(PENDING);
   // Only the newest attempt is followed, and none after an unmount: the user has gone elsewhere.
-  const attempt = useRef<object | null>(null);
+  const attempt = useRef<Promise<unknown> | null>(null);
 
-  const follow = useCallback(
-    async (pending: Promise<CallbackResult>): Promise<void> => {
-      const own = (attempt.current = {});
-      const result = await pending;
-      // A callback that was reloaded or bookmarked is spent, which is no fault if the user is signed in.
-      const carriesOn = result.ok || (result.error.code === 'invalid_state' && !!(await client.ready()).user);
-      if (attempt.current !== own) return;
-
+  const settle = useCallback(
+    (result: CallbackResult | undefined): void => {
       const { successPath = '/', errorPath, onSuccess, onError } = latest.current;
       const routing = trip.getRouting();
-      if (result.ok || carriesOn) {
-        if (result.ok && result.returnTo) routing.goToAddress(result.returnTo);
-        else routing.goToRoute(successPath);
-        setProgress({ status: 'success', error: null });
-        if (result.ok) onSuccess?.(result);
-      } else {
+      if (result && !result.ok) {
         if (errorPath) routing.goToRoute(errorPath);
         setProgress({ status: 'error', error: result.error });
         onError?.(result.error);
+      } else {
+        if (result?.returnTo) routing.goToAddress(result.returnTo);
+        else routing.goToRoute(successPath);
+        setProgress({ status: 'success', error: null });
+        if (result) onSuccess?.(result);
       }
     },
-    [client, trip, latest],
+    [trip, latest],
+  );
+
+  const follow = useCallback(
+    (pending: Promise<CallbackResult | undefined>): void => {
+      attempt.current = pending;
+      void pending.then((result) => attempt.current === pending && settle(result));
+    },
+    [settle],
   );
 
   useEffect(() => {
-    void follow(client.handleCallback());
+    follow(finishCallback(client));
     return () => {
       attempt.current = null;
     };
@@ -66,13 +68,20 @@ export function useOAuthCallback(options: OAuthCallbackOptions = {}): OAuthCallb
   // An error is out of date once the user signs in some other way, or in another tab.
   const isShowingError = progress.status === 'error' && !options.errorPath;
   useEffect(() => {
-    if (isShowingError) return client.on('login', (event) => follow(Promise.resolve({ ok: true, ...event })));
-  }, [client, follow, isShowingError]);
+    if (isShowingError) return client.on('login', (event) => settle({ ok: true, ...event }));
+  }, [client, settle, isShowingError]);
 
   const retry = useCallback(() => {
     setProgress(PENDING);
-    void follow(client.login());
+    follow(client.login());
   }, [client, follow]);
 
   return { ...progress, retry };
+}
+
+/** Gives nothing for a callback that was reloaded or bookmarked by a signed-in user, which is no fault. */
+async function finishCallback(client: AuthClient): Promise<CallbackResult | undefined> {
+  const result = await client.handleCallback();
+  const isSpent = !result.ok && result.error.code === 'invalid_state';
+  return isSpent && (await client.ready()).user ? undefined : result;
 }

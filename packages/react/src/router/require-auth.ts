@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/only-throw-error -- a loader stops by throwing a Response */
 import { can } from '@postern/core';
 import type { AuthClient, Requirement, User } from '@postern/core';
 import { redirect } from 'react-router-dom';

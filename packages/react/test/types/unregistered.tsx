@@ -1,0 +1,23 @@
+// Compiled by register.test.ts: with no `Register`, any name will do.
+import { AuthProvider, OAuthButton, createAuth, oidc, useAuth } from '@postern/react';
+
+const provider = oidc({ issuer: 'https://id.example.com', clientId: 'spa' });
+const client = createAuth({ providers: { work: provider }, mapUser: () => ({ team: 'a' }) });
+
+export function App() {
+  const { status, user, isAuthenticated, hasRole, hasPermission } = useAuth();
+  const name: string | undefined = useAuth((auth) => auth.user?.name);
+  hasRole('any');
+  hasPermission('any', 'thing');
+  return (
+    <>
+      <AuthProvider client={client}>{status === 'authenticated' && user.id}</AuthProvider>
+      <AuthProvider config={{ provider }}>{isAuthenticated && user.id}</AuthProvider>
+      <OAuthButton provider="any">{(flow) => flow.status + name}</OAuthButton>
+      {/* @ts-expect-error -- it needs a client or a config */}
+      <AuthProvider />
+      {/* @ts-expect-error -- but not both */}
+      <AuthProvider client={client} config={{ provider }} />
+    </>
+  );
+}
