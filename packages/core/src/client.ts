@@ -1,4 +1,3 @@
-import { findProvider } from './config.ts';
 import { toAuthError } from './errors.ts';
 import { cancelled } from './flow/attempt.ts';
 import { hasCallback } from './flow/callback-url.ts';
@@ -45,9 +44,10 @@ export function createAuth(options: AuthOptions): AuthClient<User, string> {
     userOf: (state) => (session.replica.current?.id === state && runtime.state.user) || undefined,
   });
   let running: AbortController | undefined;
+  let isHeld = false;
 
   function start(): void {
-    if (running) return;
+    if (running || isHeld) return;
     const { signal } = (running = new AbortController());
     session.start(signal);
     for (const plugin of plugins) plugin.start?.(host, signal);
@@ -85,11 +85,11 @@ export function createAuth(options: AuthOptions): AuthClient<User, string> {
   }
 
   function started<Args extends unknown[], Result>(
-    action: (...args: Args) => Result,
-  ): (...args: Args) => Result {
+    action: (...args: Args) => Promise<Result>,
+  ): (...args: Args) => Promise<Result> {
     return (...args) => {
       start();
-      return action(...args);
+      return isHeld ? new Promise(ignore) : action(...args);
     };
   }
 
@@ -128,15 +128,8 @@ export function createAuth(options: AuthOptions): AuthClient<User, string> {
     },
   };
 
-  const host: PluginHost = {
-    client,
-    key: config.key,
-    context,
-    provider: (name) => findProvider(config, name),
-    grant: () => session.replica.current?.grant,
-    signIn: (provider, grant) => session.signIn(provider, grant),
-    logout: signOut,
-  };
+  const host: PluginHost = { client, runtime, session, logout: signOut };
+  for (const plugin of plugins) isHeld ||= plugin.setUp?.(host) === 'hold';
   return client;
 }
 

@@ -1,9 +1,19 @@
-import type { Grant, Provider, ProviderContext } from './provider.ts';
+import type { Grant, Provider } from './provider.ts';
+import type { Runtime } from './runtime.ts';
+import type { SessionEngine } from './session/session.ts';
 import type { AuthClient, LogoutOptions, LogoutReason } from './types.ts';
 import type { User } from './user.ts';
 
-/** Optional behaviour, for `createAuth({ plugins })`. */
+/**
+ * Optional behaviour from `@postern/core/plugins`, for `createAuth({ plugins })`. Its members are for the
+ * client to call, and may change in any release.
+ */
 export interface Plugin {
+  /**
+   * Runs in `createAuth`, before anything has seen the state. `'hold'` says that this page only serves the
+   * plugin and is about to go: the client then never starts, and its actions stay pending.
+   */
+  setUp?(host: PluginHost): 'hold' | void;
   /** Runs when the client starts. `signal` aborts when it is disposed. */
   start?(host: PluginHost, signal: AbortSignal): void;
   /** Runs at start-up when there is no session and no logout to respect. The status is `loading` meanwhile. */
@@ -16,15 +26,9 @@ export interface Plugin {
 
 export interface PluginHost {
   client: AuthClient<User, string>;
-  /** The prefix of this client's storage keys, channels and locks. */
-  key: string;
-  context: ProviderContext;
-  /** A provider by name, or the default one. */
-  provider(name?: string): NamedProvider;
-  /** The grant of the current session. */
-  grant(): Grant | undefined;
-  /** Makes a grant the session, unless a logout comes first. */
-  signIn(provider: string, grant: Promise<Grant>): Promise<User>;
+  runtime: Runtime;
+  session: SessionEngine;
+  /** The client's `logout`, with a reason. */
   logout(options: LogoutOptions, reason: LogoutReason): Promise<unknown>;
 }
 

@@ -1,0 +1,49 @@
+import { assertOption } from '../errors.ts';
+import { createEvents } from '../events.ts';
+import { ignore, onAbort, onPage } from '../platform.ts';
+import type { PluginHost } from '../plugin.ts';
+import type { SignedIn } from '../session/record.ts';
+
+export function currentSession({ session }: PluginHost): SignedIn | undefined {
+  const record = session.replica.current;
+  return record?.grant && record;
+}
+
+/** For a plugin's own methods, which have a client only once `createAuth` was given the plugin. */
+export function assertInstalled(host: PluginHost | undefined, name: string): asserts host {
+  assertOption(host, 'plugins', `a list that holds this \`${name}()\` before it is used`);
+}
+
+export function toMilliseconds(seconds: unknown, option: string, max = Infinity): number {
+  assertOption(
+    typeof seconds === 'number' && seconds > 0 && seconds <= max && seconds < Infinity,
+    option,
+    `a number of seconds above 0${max < Infinity ? `, and at most ${max}` : ''}`,
+  );
+  return seconds * 1000;
+}
+
+/** A signal that follows `signal`. In an app's tests, Node warns of a leak when one has over ten listeners. */
+export function branch(signal: AbortSignal): AbortSignal {
+  const controller = new AbortController();
+  onAbort(signal, () => controller.abort());
+  return controller.signal;
+}
+
+/** Listens for the signs that time may have passed while timers stood still. */
+export function onWake(listener: () => void, signal: AbortSignal): void {
+  for (const type of ['focus', 'pageshow', 'visibilitychange'] as const) onPage(type, listener, signal);
+}
+
+export interface Listeners {
+  add(this: void, listener: () => void): () => void;
+  notify(this: void): void;
+}
+
+export function createListeners(): Listeners {
+  const events = createEvents(ignore);
+  return {
+    add: (listener) => events.on('change', listener),
+    notify: () => events.emit('change', undefined),
+  };
+}

@@ -1,0 +1,192 @@
+import { findProvider } from '../config.ts';
+import { assertOption, AuthError, toAuthError } from '../errors.ts';
+import { ignore, onAbort, onPage, page, within } from '../platform.ts';
+import type { Plugin, PluginHost } from '../plugin.ts';
+import { REQUEST_TIMEOUT_MS } from '../provider-context.ts';
+import type { ProviderContext } from '../provider.ts';
+import { withLock } from '../session/lock.ts';
+import type { SignedIn } from '../session/record.ts';
+import {
+  assertInstalled,
+  branch,
+  createListeners,
+  currentSession,
+  onWake,
+  toMilliseconds,
+} from './common.ts';
+import { createSharedMark, type SharedMark } from './shared-mark.ts';
+
+export interface SessionMonitorOptions {
+  /** Default: 600. */
+  intervalSeconds?: number;
+  /** Asks in the provider's stead, say of the app's own API. `false` signs out; a rejection does not. */
+  check?: () => Promise<boolean>;
+}
+
+/** `unknown` means that no answer could be had. The user stays signed in. */
+export type Validation = { status: 'valid' | 'ended' } | { status: 'unknown'; error: AuthError };
+
+export interface SessionMonitor extends Plugin {
+  /** Asks at once. With nobody signed in, the status is `ended`. */
+  validateNow(this: void): Promise<Validation>;
+  /** When any tab last heard that this session holds, in milliseconds since 1970. */
+  readonly lastValidatedAt: number | undefined;
+  /** Calls `listener` when `lastValidatedAt` may have changed. Returns the unsubscribe. */
+  subscribe(this: void, listener: () => void): () => void;
+}
+
+/** Switching between windows must not cause a request each time. */
+const MIN_GAP_MS = 10_000;
+const MAX_TICK_MS = 30_000;
+
+/** Asks the provider whether the session still holds: on an interval and on focus, once for all tabs. */
+export function sessionMonitor({ intervalSeconds = 600, check }: SessionMonitorOptions = {}): SessionMonitor {
+  const intervalMs = toMilliseconds(intervalSeconds, 'intervalSeconds');
+  assertOption(!check || typeof check === 'function', 'check', 'a function');
+  const listeners = createListeners();
+  let bound: { host: PluginHost; asked: SharedMark; validated: SharedMark } | undefined;
+  let inFlight: Promise<Validation> | undefined;
+
+  function bind(host: PluginHost): NonNullable<typeof bound> {
+    const { key } = host.runtime.config;
+    if (bound?.host === host) return bound;
+    const [asked, validated] = [createSharedMark(`${key}:asked`), createSharedMark(`${key}:validated`)];
+    host.runtime.events.on('logout', () => [asked, validated].forEach((mark) => mark.clear()));
+    return (bound = { host, asked, validated });
+  }
+
+  async function ask(host: PluginHost): Promise<Validation> {
+    const { asked, validated } = bind(host);
+    const id = currentSession(host)?.id;
+    if (!id) return { status: 'ended' };
+    const isCurrent = (): boolean => currentSession(host)?.id === id;
+    asked.set(id);
+    try {
+      const holds = await (check ? askApp(check) : askProvider(host));
+      // An answer about one session says nothing of the next.
+      if (!isCurrent()) return { status: 'ended' };
+      if (holds) validated.set(id);
+      else await host.logout({ local: true }, 'provider');
+      listeners.notify();
+      return { status: holds ? 'valid' : 'ended' };
+    } catch (cause) {
+      const error = toAuthError(cause);
+      host.runtime.context.log(`session check failed: ${error.code}`);
+      return isCurrent() ? { status: 'unknown', error } : { status: 'ended' };
+    }
+  }
+
+  function validate(host: PluginHost): Promise<Validation> {
+    return (inFlight ??= ask(host).finally(() => (inFlight = undefined)));
+  }
+
+  function start(host: PluginHost, signal: AbortSignal): void {
+    if (!page()) return;
+    const { asked, validated } = bind(host);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+
+    /** Since the last question or the sign-in. If the clock was set back, that may be any time. */
+    function elapsed({ id, epoch }: SignedIn): number {
+      const last = asked.read();
+      const ms = Date.now() - (last?.id === id ? last.at : epoch);
+      return ms < -MIN_GAP_MS ? Infinity : ms;
+    }
+
+    async function validateAfter(gapMs: number): Promise<void> {
+      const isDue = (): boolean => {
+        const session = currentSession(host);
+        return !signal.aborted && !!session && elapsed(session) >= gapMs;
+      };
+      if (!isDue()) return;
+      await withLock(`${host.runtime.config.key}:asked`, async () => {
+        if (isDue()) await validate(host);
+      }).catch(ignore);
+    }
+
+    function schedule(): void {
+      clearTimeout(timer);
+      const session = currentSession(host);
+      if (!session || signal.aborted) return;
+      const delay = Math.max(Math.min(intervalMs - elapsed(session), MAX_TICK_MS), 0);
+      timer = setTimeout(() => void validateAfter(intervalMs).then(schedule), delay);
+    }
+
+    function onChange(): void {
+      schedule();
+      listeners.notify();
+    }
+
+    const onReturn = (): void => void (document.hidden || validateAfter(MIN_GAP_MS));
+    onWake(onReturn, signal);
+    onPage('online', onReturn, signal);
+    asked.watch(schedule, signal);
+    validated.watch(listeners.notify, signal);
+    onAbort(signal, host.runtime.events.on('change', onChange));
+    onAbort(signal, () => clearTimeout(timer));
+    schedule();
+  }
+
+  return {
+    setUp: (host) => void bind(host),
+    start: (host, signal) => start(host, branch(signal)),
+    subscribe: listeners.add,
+    async validateNow() {
+      const host = bound?.host;
+      assertInstalled(host, 'sessionMonitor');
+      await host.client.ready();
+      return validate(host);
+    },
+    get lastValidatedAt() {
+      const last = bound?.validated.read();
+      return bound && last?.id === currentSession(bound.host)?.id ? last?.at : undefined;
+    },
+  };
+}
+
+async function askApp(check: () => Promise<boolean>): Promise<boolean> {
+  const answer = await within<Promise<boolean>>(REQUEST_TIMEOUT_MS, (done) => {
+    const pending = new Promise<boolean>((resolve) => resolve(check()));
+    const settle = (): void => done(pending);
+    pending.then(settle, settle);
+  });
+  if (typeof answer === 'boolean') return answer;
+  throw new AuthError('handler_failed', '`check` must resolve to true or false, within 10 s.');
+}
+
+/** Asks for the user. Where that settles nothing, a refresh does, and a refusal of it ends the session. */
+async function askProvider({ runtime: { config, context }, session }: PluginHost): Promise<boolean> {
+  const record = await session.usable();
+  if (!record) return false;
+  const { provider } = findProvider(config, record.provider);
+  await provider.prepare?.(context);
+
+  // With no user endpoint, a provider answers from memory.
+  let hasAsked = false;
+  const observed: ProviderContext = {
+    ...context,
+    fetch(url, init) {
+      hasAsked = true;
+      return context.fetch(url, init);
+    },
+  };
+  const failure = await provider.loadUser(record.grant, observed).then(ignore, toAuthError);
+  if (hasAsked && !failure) return true;
+  const isRefused = failure?.status === 401;
+  // A token that is meant for an API gets a 401 or a 403 there, however well the session is.
+  if (failure && !isRefused && failure.status !== 403) throw failure;
+
+  if (!session.canRefresh(record)) {
+    if (isRefused) return false;
+    const message =
+      'There is no user endpoint or refresh token to ask with. Give `sessionMonitor` a `check`.';
+    throw failure ?? new AuthError('invalid_config', message);
+  }
+  try {
+    await session.renew(record);
+    return true;
+  } catch (error) {
+    // A silent renewal cannot tell an ended session from blocked cookies, but the token is dead either way.
+    if (isRefused && toAuthError(error).code === 'login_required') return false;
+    throw error;
+  }
+}

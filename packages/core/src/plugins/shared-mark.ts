@@ -1,0 +1,59 @@
+import { broadcast, onBroadcast } from '../channel.ts';
+import { page, tryOr } from '../platform.ts';
+
+/** When something last happened in one session. */
+export interface Mark {
+  /** The session's id. */
+  id: string;
+  /** Milliseconds since 1970. */
+  at: number;
+}
+
+/** A mark that all tabs share. It holds no secret, so it is in localStorage wherever the session is kept. */
+export interface SharedMark {
+  read(): Mark | undefined;
+  /** Marks this moment. */
+  set(id: string): void;
+  clear(this: void): void;
+  /** Calls `listener` after each `set`, in whichever tab. */
+  watch(this: void, listener: () => void, signal: AbortSignal): void;
+}
+
+const VERSION = 1;
+
+export function createSharedMark(key: string): SharedMark {
+  const storage = tryOr(() => page()?.localStorage);
+  /** Stands in where storage is blocked, full, or a moment behind another tab's write. */
+  let heard: Mark | undefined;
+
+  return {
+    read() {
+      const stored = parse(tryOr(() => storage?.getItem(key)));
+      // A mark in the future was made before the clock was set back, so it is the older one.
+      const rank = (mark?: Mark): number => (mark ? (mark.at > Date.now() ? 1 : mark.at) : 0);
+      return rank(stored) > rank(heard) ? stored : heard;
+    },
+    set(id) {
+      heard = { id, at: Date.now() };
+      const text = JSON.stringify({ version: VERSION, ...heard });
+      tryOr(() => storage?.setItem(key, text));
+      broadcast(key, text);
+    },
+    clear() {
+      heard = undefined;
+      tryOr(() => storage?.removeItem(key));
+    },
+    watch(listener, signal) {
+      const receive = (message: unknown): void => {
+        heard = parse(message) ?? heard;
+        listener();
+      };
+      onBroadcast(key, receive, signal);
+    },
+  };
+}
+
+function parse(text: unknown): Mark | undefined {
+  const { version, id, at } = tryOr(() => JSON.parse(text as string) as Record<string, unknown> | null) ?? {};
+  return version === VERSION && typeof id === 'string' && typeof at === 'number' ? { id, at } : undefined;
+}
