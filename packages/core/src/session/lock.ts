@@ -14,35 +14,35 @@ export async function withLock(name: string, task: Task): Promise<void> {
   const locks = page()?.navigator.locks;
   if (!locks) return task();
 
-  let outcome: Promise<void> | undefined;
-  const request = (options: LockOptions): Promise<unknown> => {
-    // Not from the grant: a frozen tab hears of that late, perhaps after it has lost the lock again.
-    const askedAt = Date.now();
-    const mayBeLost = (): boolean => Math.abs(Date.now() - askedAt) > TRUST_MS;
-    return locks.request(name, options, () => (outcome = task(mayBeLost))).catch(ignore);
-  };
+  // Not from the grant: a frozen tab hears of that late, perhaps after it has lost the lock again.
+  const askedAt = Date.now();
+  const run = (): Promise<void> => (outcome = task(() => Math.abs(Date.now() - askedAt) > TRUST_MS));
   const holder = async (): Promise<string | undefined> =>
     (await locks.query().catch(ignore))?.held?.find((lock) => lock.name === name)?.clientId;
 
-  /** Resolves true if the wait ran out. */
-  const queueUp = async (): Promise<boolean> => {
-    const controller = new AbortController();
-    const timer = setTimeout(() => controller.abort(), PATIENCE_MS);
-    await request({ signal: controller.signal });
-    clearTimeout(timer);
-    return !outcome && controller.signal.aborted;
-  };
+  let outcome: Promise<void> | undefined;
+  const controller = new AbortController();
+  const request = locks.request(name, { signal: controller.signal }, run).catch(ignore);
+  const firstHolder = holder();
 
-  const [hasTimedOut, firstHolder] = await Promise.all([queueUp(), holder()]);
-  // With no outcome and no time-out, the browser refused locks: it does so where it blocks storage.
-  if (!hasTimedOut) return outcome ?? task();
+  // One tab at a time, or the waiting tabs would take the lock from each other.
+  const evictFrozenHolder = (): Promise<void> =>
+    withLock(`${name}+`, async (mayBeLost) => {
+      // The queue is first come, first served: while this tab is in it, an unchanged holder never let go.
+      const isStuck = (await firstHolder) === (await holder()) && !outcome;
+      if (isStuck && !mayBeLost?.()) await locks.request(name, { steal: true }, ignore);
+    }).catch(ignore);
 
-  // One at a time, or the waiting tabs would take the lock from each other. The queue is first come, first
-  // served, so an unchanged holder has held it all along.
-  await withLock(`${name}+`, async (mayBeLost) => {
-    if ((await holder()) === firstHolder && !mayBeLost?.()) await request({ steal: true });
-    else await queueUp();
-  });
-  if (!outcome) throw new AuthError('timeout', 'A tab took too long to renew the session. Try again.');
-  return outcome;
+  const timers = [
+    setTimeout(() => void evictFrozenHolder(), PATIENCE_MS),
+    setTimeout(() => controller.abort(), 2 * PATIENCE_MS),
+  ];
+  await request;
+  timers.forEach(clearTimeout);
+
+  if (outcome) return outcome;
+  if (controller.signal.aborted)
+    throw new AuthError('timeout', 'A tab took too long to renew the session. Try again.');
+  // The browser refused the lock, as it does where it blocks storage.
+  return task();
 }

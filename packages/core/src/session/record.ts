@@ -73,36 +73,37 @@ export function isOfLaterVersion(text: unknown): boolean {
 
 export function parseStamp(text: unknown): Stamp | undefined {
   const { version, ...stamp } = parseObject(text);
-  const isValid =
-    version === VERSION && isCount(stamp.epoch) && typeof stamp.id === 'string' && isCount(stamp.revision);
+  const isValid = version === VERSION && isCount(stamp.epoch) && isText(stamp.id) && isCount(stamp.revision);
   return isValid ? (stamp as Fields & Stamp) : undefined;
 }
 
 /** Anything but a whole record of this version reads as nothing. */
 export function parseRecord(text: unknown): SessionRecord | undefined {
   const record = parseStamp(text) as Partial<SignedIn & { reason: unknown }> | undefined;
-  const { grant, user } = record ?? {};
+  const { grant, user, revision, receivedAt, renewals, reason } = record ?? {};
   const isValid = grant
-    ? isCount(record?.receivedAt) &&
-      isCount(record?.renewals) &&
+    ? isCount(revision, LAST_REVISION) &&
+      isCount(receivedAt) &&
+      isCount(renewals) &&
       isObject(grant.claims) &&
-      [grant.accessToken, grant.refreshToken, grant.idToken].every(
-        (token) => typeof (token ?? '') === 'string',
-      ) &&
-      Number.isFinite(grant.expiresAt ?? 0) &&
-      typeof user?.id === 'string' &&
-      Array.isArray(user.roles) &&
-      Array.isArray(user.permissions) &&
+      [grant.accessToken, grant.refreshToken, grant.idToken].every((token) => isText(token ?? '')) &&
+      (grant.expiresAt === undefined || Number.isFinite(grant.expiresAt)) &&
+      isText(user?.id) &&
+      [user.roles, user.permissions].every((names) => Array.isArray(names) && names.every(isText)) &&
       isObject(user.claims)
-    : grant === undefined && typeof record?.reason === 'string';
+    : grant === undefined && isText(reason);
   return isValid ? (record as SessionRecord) : undefined;
 }
 
-/** Bounded, so that there is always a greater one. */
-function isCount(value: unknown): boolean {
-  return typeof value === 'number' && value >= 0 && value < 2 ** 50;
+/** The limit moves with the clock, so that whatever is accepted can be outranked by something that is too. */
+function isCount(value: unknown, limit = Date.now() + 2 ** 48): boolean {
+  return typeof value === 'number' && value >= 0 && value < limit;
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string';
 }
 
 function isObject(value: unknown): boolean {
-  return typeof value === 'object' && value !== null;
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,8 +1,10 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import type { Tab } from '../../test/simulation/browser.ts';
 import { USUAL_LAG_MS, World, type Setup } from '../../test/simulation/world.ts';
 
 // Narrow races, each played with many timings. `World.play` checks its own promises too.
+
+vi.setConfig({ testTimeout: 120_000 });
 
 const TIMINGS = 20;
 
@@ -106,4 +108,19 @@ it('revokes the tokens when the tab that logs out has not yet heard of them', ()
     await world.scheduler.advance(1000);
     expect(world.browser.tabs.map(world.userOf)).toEqual([undefined, undefined, undefined, undefined]);
     expect(world.provider.sessions.get('user 1')?.isRevoked).toBe(true);
+  }));
+
+it('never takes the lock from a live tab while an outage keeps a long queue waiting', () =>
+  play({}, async (world, ...tabs) => {
+    tabs.push(world.open(), world.open());
+    world.provider.network = 'silent';
+    for (let round = 0; round < 30; round++) {
+      for (const tab of tabs) world.refresh(tab);
+      await world.scheduler.advance(world.scheduler.delay(12_000));
+    }
+    const { exchanges } = world.provider;
+    expect(exchanges.length).toBeGreaterThan(tabs.length);
+    expect(exchanges.slice(1).filter(({ sentAt }, index) => !(sentAt >= exchanges[index].endedAt!))).toEqual(
+      [],
+    );
   }));
