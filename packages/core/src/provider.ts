@@ -91,7 +91,10 @@ export interface Provider<Data = unknown> {
   /** Unpacks a callback whose `state` is not a plain parameter. Other callbacks pass unchanged. */
   readCallback?(params: URLSearchParams): URLSearchParams;
   complete(params: URLSearchParams, pending: PendingSignIn, context: ProviderContext): Promise<Grant<Data>>;
-  /** Finds a session that lives outside the browser's storage, at start-up. */
+  /**
+   * Finds a session that lives outside the browser's storage, at start-up. A stored copy of one is refreshed
+   * then instead, and a logout with no copy still calls `revoke`, with an empty grant.
+   */
   restore?(this: void, context: ProviderContext): Promise<Grant<Data> | undefined>;
 
   /** By default, a grant can be refreshed if it has a refresh token. */

@@ -30,7 +30,7 @@ export async function logout(
   let error: AuthError | undefined;
   const report = (cause: unknown): void => runtime.events.emit('error', (error = toAuthError(cause)));
   const [revocationError] = await Promise.all([
-    record && revokeGrant(runtime, record.provider, record.grant),
+    revokeSession(runtime, record),
     ...runtime.config.plugins.map(async (plugin) => {
       try {
         await plugin.onLogout?.(reason);
@@ -50,6 +50,13 @@ export async function logout(
   }
   error = revocationError ?? error;
   return error ? { ok: false, error } : { ok: true };
+}
+
+/** A session that lives outside the browser's storage may exist although this page has not found it. */
+async function revokeSession(runtime: Runtime, record: SignedIn | undefined): Promise<AuthError | undefined> {
+  if (record) return revokeGrant(runtime, record.provider, record.grant);
+  const holder = runtime.config.providers.find(({ provider }) => provider.restore);
+  return holder && revokeGrant(runtime, holder.name, { claims: {} });
 }
 
 async function providerLogoutUrl(

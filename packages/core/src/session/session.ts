@@ -118,6 +118,9 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
     } else if (isExpired(record) && refresher.canRefresh(record)) {
       // A failure is in the state already.
       await Promise.allSettled([keeper.renew(record)]);
+    } else if (restore && findProvider(config, record.provider).provider.restore) {
+      // This is only a copy of a session that lives elsewhere. It shows meanwhile.
+      void Promise.allSettled([keeper.renew(record)]);
     }
     isStarting = false;
     show();

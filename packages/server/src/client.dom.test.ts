@@ -1,0 +1,128 @@
+import { backend, createAuth, type AuthOptions } from '@postern/core';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { createAuthServer } from './index.ts';
+
+const { origin } = location;
+const credentials = { name: 'sample' };
+
+afterEach(() => {
+  localStorage.clear();
+  for (const cookie of document.cookie.split('; ')) document.cookie = `${cookie}; Path=/; Max-Age=0`;
+});
+
+/** A real server behind a `fetch` that keeps cookies as a browser does. */
+function setUp() {
+  const server = createAuthServer({
+    baseUrl: origin,
+    secret: 'a sample secret that is long enough to pass',
+    verifyCredentials: () => ({ id: 'sample' }),
+  });
+  const net = { isOffline: false, sessionCookie: '', asked: [] as string[] };
+  const cookie = () => `${net.sessionCookie}; ${document.cookie}`;
+
+  const fetch: typeof globalThis.fetch = async (input, init) => {
+    if (net.isOffline) throw new TypeError('Failed to fetch');
+    net.asked.push(String(input).replace(origin, ''));
+    const headers = { ...init?.headers, cookie: cookie() };
+    const response = await server.handler(
+      new Request(input, { method: init?.method, body: init?.body, headers }),
+    );
+    for (const line of response.headers.getSetCookie()) {
+      if (line.startsWith('postern.session=')) net.sessionCookie = line.split(';')[0];
+      else document.cookie = line.replace('; HttpOnly', '');
+    }
+    return response;
+  };
+
+  let current: { dispose(): void } | undefined;
+  onTestFinished(() => current?.dispose());
+  function loadPage(storage?: AuthOptions['storage']) {
+    current?.dispose();
+    return (current = createAuth({ provider: backend({ url: '/auth' }), storage, fetch }));
+  }
+  async function signedIn(storage?: AuthOptions['storage']) {
+    const auth = loadPage(storage);
+    await auth.ready();
+    expect(await auth.login({ credentials })).toMatchObject({ ok: true });
+    return auth;
+  }
+  const sessionOf = (text = cookie()) => server.getSession({ headers: { cookie: text } });
+  return { net, fetch, loadPage, signedIn, sessionOf };
+}
+
+describe('a page load', () => {
+  it('finds a cookie session of which the browser has no copy', async () => {
+    const { loadPage, signedIn } = setUp();
+    await signedIn('memory');
+    const auth = loadPage('memory');
+    expect(auth.getState().status).toBe('loading');
+    expect((await auth.ready()).user?.id).toBe('sample');
+  });
+
+  it('is signed out, with no error, where there is none', async () => {
+    expect(await setUp().loadPage().ready()).toMatchObject({ status: 'unauthenticated', error: null });
+  });
+
+  it('shows the stored copy at once, and drops it when the server has ended the session', async () => {
+    const { fetch, loadPage, signedIn } = setUp();
+    await signedIn();
+    await fetch(`${origin}/auth/logout`, { method: 'POST', headers: { 'x-postern': '1' } });
+    const auth = loadPage();
+    expect((await auth.ready()).status).toBe('authenticated');
+    await vi.waitFor(() => expect(auth.getState().status).toBe('unauthenticated'), 10_000);
+  });
+
+  it('counts as activity, unlike the checks that follow', async () => {
+    const { net, loadPage, signedIn } = setUp();
+    await signedIn();
+    net.asked.length = 0;
+    const auth = loadPage();
+    await new Promise((resolve) => auth.on('refresh', resolve));
+    await expect(auth.getAccessToken({ forceRefresh: true })).rejects.toMatchObject({ code: 'no_token' });
+    expect(net.asked).toEqual(['/auth/session?active', '/auth/session']);
+  });
+});
+
+describe.each(['local', 'memory'] as const)('a logout offline, with %s storage', (storage) => {
+  async function signedOutOffline() {
+    const app = setUp();
+    const auth = await app.signedIn(storage);
+    const { sessionCookie } = app.net;
+    app.net.isOffline = true;
+    expect(await auth.logout()).toMatchObject({ error: { code: 'revocation_failed' } });
+    app.net.isOffline = false;
+    expect(await app.sessionOf(sessionCookie)).not.toBeNull();
+    const finished = () =>
+      vi.waitFor(async () => expect(await app.sessionOf(sessionCookie)).toBeNull(), 10_000);
+    return { ...app, auth, finished };
+  }
+
+  it('holds for server rendering and after a reload, which finishes it', async () => {
+    const { sessionOf, loadPage, finished } = await signedOutOffline();
+    expect(await sessionOf()).toBeNull();
+    expect((await loadPage(storage).ready()).status).toBe('unauthenticated');
+    await finished();
+  });
+
+  it('is finished when the network is back', async () => {
+    const { finished } = await signedOutOffline();
+    dispatchEvent(new Event('online'));
+    await finished();
+  });
+
+  it('does not harm the next sign-in', async () => {
+    const { auth, net, sessionOf } = await signedOutOffline();
+    await auth.login({ credentials });
+    dispatchEvent(new Event('online'));
+    expect(await sessionOf()).not.toBeNull();
+    expect(net.asked).not.toContain('/auth/logout');
+  });
+});
+
+it('ends a cookie session that the page had not found yet', async () => {
+  const { net, loadPage, signedIn, sessionOf } = setUp();
+  await signedIn('memory');
+  const { sessionCookie } = net;
+  await loadPage('memory').logout();
+  expect(await sessionOf(sessionCookie)).toBeNull();
+});
