@@ -1,0 +1,8 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from '../../../../scripts/source-aliases.ts';
+
+// Apart from `npm test`, which needs nothing but Node.
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: { dir: import.meta.dirname, fileParallelism: false, testTimeout: 120_000, hookTimeout: 120_000 },
+});
