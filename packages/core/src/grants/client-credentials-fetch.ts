@@ -1,7 +1,7 @@
 import { assertOption, AuthError } from '../errors.ts';
 import { mergeHeaders } from '../protocol/request.ts';
 import { readUrl } from '../protocol/settings.ts';
-import { connect, type GrantClient } from './client.ts';
+import { connect, type GrantClient } from './connect.ts';
 import { clientCredentials, type TokenRequest } from './tokens.ts';
 
 const MAX_MARGIN_MS = 60_000;

@@ -12,7 +12,7 @@ import { invalidToken } from '../protocol/reply.ts';
 import { readUrl } from '../protocol/settings.ts';
 import type { AuthorizationParams } from '../provider.ts';
 import type { Claims } from '../user.ts';
-import { assertArgument, connect, type GrantClient } from './client.ts';
+import { assertArgument, connect, type GrantClient } from './connect.ts';
 import { requestTokenSet, scopeOf, type TokenRequest, type TokenSet } from './tokens.ts';
 
 export interface AuthorizationRequest extends TokenRequest {

@@ -6,7 +6,7 @@ import { readScopes, readUrl } from '../protocol/settings.ts';
 import { readTokens, requireAccessToken, throwRefreshError } from '../protocol/tokens.ts';
 import type { AuthorizationParams, Tokens } from '../provider.ts';
 import type { Claims } from '../user.ts';
-import { assertArgument, connect, type GrantClient } from './client.ts';
+import { assertArgument, connect, type GrantClient } from './connect.ts';
 
 export interface TokenSet extends Tokens {
   accessToken: string;

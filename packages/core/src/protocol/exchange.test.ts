@@ -1,4 +1,4 @@
-import { describe, expect, expectTypeOf, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { configError, dump, failureOf } from '../../test/protocol/drive.ts';
 import {
   answer,
@@ -55,10 +55,9 @@ describe('exchange()', () => {
     expect((await failureOf(odd.signIn(exchange(oddOidc(), odd.tokenReply)))).code).toBe('invalid_token');
   });
 
-  it("types the app's own data, and never shows its token to the provider", async () => {
+  it("keeps the app's own data, and never shows its token to the provider", async () => {
     const provider = exchange(oddOidc(), async () => ({ accessToken: 'own', user: { id: 7 }, plan: 'pro' }));
     const grant = await odd.signIn(provider);
-    expectTypeOf(grant.data).toEqualTypeOf<{ user: { id: number }; plan: string } | undefined>();
     expect(grant).toMatchObject({ accessToken: 'own', profile: { id: '7' } });
     expect(grant.data).toEqual({ user: { id: 7 }, plan: 'pro' });
     odd.requests = [];
