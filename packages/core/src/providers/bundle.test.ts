@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import * as presets from './index.ts';
+
+const fileOf = (preset: string) => `${preset.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}.ts`;
+const names = Object.keys(presets);
+
+test.each(names)('importing %s bundles no other preset', async (preset) => {
+  const directory = fileURLToPath(new URL('.', import.meta.url));
+  const { metafile } = await build({
+    stdin: { contents: `export { ${preset} } from './index.ts'`, resolveDir: directory },
+    absWorkingDir: directory,
+    bundle: true,
+    format: 'esm',
+    // The published package is not one file for each module, so `sideEffects: false` must not be what does it.
+    ignoreAnnotations: true,
+    metafile: true,
+    write: false,
+  });
+  const { inputs } = Object.values(metafile.outputs)[0]!;
+  expect(names.filter((name) => inputs[fileOf(name)]?.bytesInOutput)).toEqual([preset]);
+});
