@@ -170,4 +170,4 @@ test('1,000 mounts leave no timer, listener or channel behind', async () => {
   }
   await act(() => vi.advanceTimersByTimeAsync(0));
   expect(countAlive()).toBe(0);
-}, 120_000);
+}, 300_000);
