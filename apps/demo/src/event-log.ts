@@ -40,7 +40,7 @@ export function recordEvents(auth: AuthClient): void {
   auth.on('refresh', () => add('refresh', 'A new access token arrived.'));
   auth.on('expiring', () => add('expiring', 'The access token is about to expire.'));
   auth.on('expired', () => add('expired', 'The access token has expired.'));
-  auth.on('error', ({ code }) => add('error', code));
+  auth.on('error', ({ code, message }) => add('error', `${message} (${code})`));
 }
 
 /** This tab's events, newest first. */

@@ -14,7 +14,6 @@ export function revokeGrants(store: Store): void {
 /** What the demo may ask for. */
 export interface ControlRequest {
   tokenLifetime?: number;
-  coop?: boolean;
   /** Starts an outage that heals by itself. 0 ends it. */
   outageSeconds?: number;
   expireAccessTokens?: true;
@@ -23,10 +22,8 @@ export interface ControlRequest {
 
 export interface ControlState {
   tokenLifetime: number;
-  coop: boolean;
   /** Milliseconds since 1970. In the past when there is no outage. */
   outageEndsAt: number;
-  refreshes: number;
 }
 
 const isSeconds = (value: unknown, least: number): boolean =>
@@ -34,7 +31,6 @@ const isSeconds = (value: unknown, least: number): boolean =>
 
 const CHECKS = new Map<string, (value: unknown) => boolean>([
   ['tokenLifetime', (value) => isSeconds(value, 1)],
-  ['coop', (value) => typeof value === 'boolean'],
   ['outageSeconds', (value) => isSeconds(value, 0)],
   ['expireAccessTokens', (value) => value === true],
   ['revokeGrants', (value) => value === true],
@@ -52,7 +48,7 @@ function parse(body: string): ControlRequest | undefined {
 
 /** Lets pages of one origin read the switches (GET) and flip them (POST). */
 export function handleControl(
-  { switches, store, log, controlOrigin }: Instance,
+  { switches, store, controlOrigin }: Instance,
   request: ReadRequest,
   response: ServerResponse,
 ): void {
@@ -66,7 +62,6 @@ export function handleControl(
       return sendJson(response, 400, { error: `Send JSON with valid ${[...CHECKS.keys()].join(', ')}.` });
     }
     switches.tokenLifetime = change.tokenLifetime ?? switches.tokenLifetime;
-    switches.coop = change.coop ?? switches.coop;
     if (change.outageSeconds !== undefined) {
       switches.outage = { until: Date.now() + change.outageSeconds * 1000 };
     }
@@ -75,8 +70,6 @@ export function handleControl(
   }
   sendJson(response, 200, {
     tokenLifetime: switches.tokenLifetime,
-    coop: switches.coop,
     outageEndsAt: switches.outage?.until ?? 0,
-    refreshes: log.count('token', 'refresh_token'),
   } satisfies ControlState);
 }

@@ -16,7 +16,7 @@ export function FaultsCard({ controlUrl }: { controlUrl: string }): ReactElement
   const outageLeft = useCountdown(state?.outageEndsAt);
   const [error, setError] = useState<unknown>();
   const isShort = state?.tokenLifetime === SHORT_LIFETIME;
-  // The session card shows a refresh that fails.
+  // The other cards show a refresh that fails.
   const refresh = (): Promise<unknown> => getAccessToken({ forceRefresh: true }).catch(() => undefined);
 
   async function setLifetime(tokenLifetime: number): Promise<void> {
@@ -33,10 +33,7 @@ export function FaultsCard({ controlUrl }: { controlUrl: string }): ReactElement
   const badge = outageLeft > 0 && <span className="badge danger">Provider down for {outageLeft} s</span>;
   return (
     <Card title="Try to break it" badge={badge}>
-      <Fault
-        title="Short-lived tokens"
-        hint={`They last ${SHORT_LIFETIME} seconds, and renew by themselves.`}
-      >
+      <Fault title="Short-lived tokens" hint={`They last ${SHORT_LIFETIME} s and renew by themselves.`}>
         <ActionButton
           action={() => setLifetime(isShort ? USUAL_LIFETIME : SHORT_LIFETIME)}
           onError={setError}

@@ -36,7 +36,7 @@ export function SessionCard(): ReactElement | null {
       </dl>
       {error && <ErrorNotice error={error} />}
       <div className="row">
-        {/* A failure shows above, as the state's `error`. */}
+        {/* A failure shows among the events, and above once the token has expired. */}
         <ActionButton action={() => getAccessToken({ forceRefresh: true })}>Refresh now</ActionButton>
         <ActionButton action={() => logout({ local: true })}>Sign out here only</ActionButton>
       </div>

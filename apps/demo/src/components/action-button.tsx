@@ -1,4 +1,4 @@
-import { useTransition, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 
 interface ActionButtonProps {
   action: () => Promise<unknown>;
@@ -9,11 +9,14 @@ interface ActionButtonProps {
 
 /** Shows that it is busy without being disabled, which would drop the keyboard's focus. */
 export function ActionButton({ action, onError, children }: ActionButtonProps): ReactElement {
-  const [isBusy, startTransition] = useTransition();
+  const [isBusy, setBusy] = useState(false);
   function run(): void {
     if (isBusy) return;
     onError?.(undefined);
-    startTransition(async () => void (await action().catch((error: unknown) => onError?.(error))));
+    setBusy(true);
+    void action()
+      .catch((error: unknown) => onError?.(error))
+      .finally(() => setBusy(false));
   }
   return (
     <button className="button" aria-busy={isBusy} onClick={run}>
