@@ -24,7 +24,9 @@ export interface Target {
 /** Builds ESM, CommonJS, declarations and plain scripts. */
 export async function compile({ folder, outDir, parts }: Target): Promise<void> {
   const manifest = readManifest(folder);
-  const siblings = new Map([...parts.keys()].flatMap(({ modules }) => modules.map((m) => [m.specifier, m.source])));
+  const siblings = new Map(
+    [...parts.keys()].flatMap(({ modules }) => modules.map((m) => [m.specifier, m.source])),
+  );
   const outputs = new Map<string, string>();
   for (const [part, prefix] of parts) {
     const { files, imports } = await trace(part.modules);
@@ -36,7 +38,9 @@ export async function compile({ folder, outDir, parts }: Target): Promise<void> 
   }
   const entriesOf = (kind: 'modules' | 'scripts'): Record<string, string> =>
     Object.fromEntries(
-      [...parts].flatMap(([part, prefix]) => part[kind].map((entry) => [prefix + entry.output, entry.source])),
+      [...parts].flatMap(([part, prefix]) =>
+        part[kind].map((entry) => [prefix + entry.output, entry.source]),
+      ),
     );
 
   rmSync(outDir, { recursive: true, force: true });

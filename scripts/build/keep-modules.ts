@@ -29,4 +29,3 @@ export function keepModules({ outputs, siblings }: Layout): Plugin {
     },
   };
 }
-

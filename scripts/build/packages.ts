@@ -48,7 +48,11 @@ function readPackage(id: string): Package {
     if (!output) continue;
     const source = join(folder, 'src', `${output}.ts`);
     if (!existsSync(source)) throw new Error(`${manifest.name} exports ${file}, but ${source} is missing.`);
-    found[isScript ? 'scripts' : 'modules'].push({ specifier: manifest.name + subpath.slice(1), output, source });
+    found[isScript ? 'scripts' : 'modules'].push({
+      specifier: manifest.name + subpath.slice(1),
+      output,
+      source,
+    });
   }
   return found;
 }

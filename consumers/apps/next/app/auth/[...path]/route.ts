@@ -1,0 +1,4 @@
+import { authServer } from '../../../auth';
+
+export const GET = authServer.handler;
+export const POST = authServer.handler;

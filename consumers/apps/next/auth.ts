@@ -1,0 +1,15 @@
+import { oidc } from '@postern/core';
+import { createAuthServer, type AuthServer } from '@postern/server';
+
+// Next.js loads this module once for pages and once for routes, and both must see one memory store.
+const shared = globalThis as { authServer?: AuthServer };
+
+export const authServer = (shared.authServer ??= createAuthServer({
+  baseUrl: process.env.BASE_URL!,
+  secret: process.env.AUTH_SECRET!,
+  provider: oidc({
+    issuer: process.env.ISSUER!,
+    clientId: process.env.CLIENT_ID!,
+    clientSecret: process.env.CLIENT_SECRET!,
+  }),
+}));

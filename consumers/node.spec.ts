@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { ROOT, packages } from '../scripts/build/packages.ts';
+import { installApp, removeFolders } from './support/index.ts';
+import { FORMATS, evaluate, expectToLoad } from './support/node.ts';
+
+let app: string;
+const read = (path: string) => readFileSync(join(app, 'node_modules', path), 'utf8');
+
+test.beforeAll(async () => {
+  app = await installApp(
+    ['node'],
+    packages.map(({ tarball }) => tarball),
+  );
+});
+test.afterAll(removeFolders);
+
+test('every entry loads in Node, with the same exports in both formats', async () => {
+  await expectToLoad(
+    app,
+    packages.flatMap(({ modules }) => modules.map(({ specifier }) => specifier)),
+  );
+});
+
+for (const format of FORMATS) {
+  test(`${format} has one AuthError class across entries and packages`, async () => {
+    const answers = await evaluate(
+      app,
+      format,
+      `const { AuthError } = await load('@postern/core');
+      const throwsIt = async (name, call) => {
+        try { call(await load(name)); } catch (error) { return error instanceof AuthError; }
+      };
+      return [
+        (await load('@postern/react')).AuthError === AuthError,
+        (await load('@postern/react/base')).AuthError === AuthError,
+        await throwsIt('@postern/core/providers', ({ keycloak }) => keycloak({})),
+        await throwsIt('@postern/core/plugins', ({ logoutHook }) => logoutHook()),
+        await throwsIt('@postern/server', ({ createAuthServer }) => createAuthServer({})),
+        await throwsIt('@postern/server/redis', ({ redisStore }) => redisStore()),
+      ];`,
+    );
+    expect(answers).toEqual([true, true, true, true, true, true]);
+  });
+}
+
+test("React's entries start with 'use client'", () => {
+  for (const file of ['index.js', 'index.cjs', 'base.js', 'base.cjs']) {
+    expect(read(`@postern/react/dist/${file}`)).toMatch(/^("use strict";\n)?"use client";/);
+  }
+});
+
+test('every package carries the licence', () => {
+  const licence = readFileSync(join(ROOT, 'LICENSE'), 'utf8');
+  for (const { manifest } of packages) expect(read(`${manifest.name}/LICENSE`)).toBe(licence);
+});
