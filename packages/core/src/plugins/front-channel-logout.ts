@@ -1,6 +1,7 @@
+import { broadcast, onBroadcast } from '../channel.ts';
 import { assertOption } from '../errors.ts';
 import { isSameRoute } from '../flow/callback-url.ts';
-import { page } from '../platform.ts';
+import { andThen, page } from '../platform.ts';
 import type { Plugin, PluginHost } from '../plugin.ts';
 import { currentSession } from './common.ts';
 
@@ -22,22 +23,15 @@ export function frontChannelLogout({
   assertOption(/^\/(?!\/)[^?#]*$/.test(path), 'path', 'a path such as /front-channel-logout');
 
   /** Any site can frame this page. Only the provider knows the `sid`. */
-  function namesSession(host: PluginHost, params: URLSearchParams): boolean {
+  function namesSession(host: PluginHost, query: string): boolean {
+    const params = new URLSearchParams(query);
     const { sid, iss } = currentSession(host)?.grant.claims ?? {};
     const isIssuer = params.has('iss') ? params.get('iss') === iss : allowMissingIssuer;
     return !!sid && params.get('sid') === sid && !!isIssuer;
   }
 
-  async function signOut(host: PluginHost, params: URLSearchParams): Promise<void> {
-    const { replica } = host.session;
-    const listening = new AbortController();
-    // The provider may not wait long, so other tabs are asked only if storage lacks the session.
-    if (!namesSession(host, params)) {
-      replica.connect(listening.signal);
-      await replica.sync();
-      listening.abort();
-    }
-    if (namesSession(host, params)) await host.logout({ local: true }, 'provider');
+  async function signOutIfNamed(host: PluginHost, query: string): Promise<void> {
+    if (namesSession(host, query)) await host.logout({ local: true }, 'provider');
     else host.runtime.context.log('front-channel logout ignored: `iss` and `sid` name no session here');
   }
 
@@ -45,9 +39,21 @@ export function frontChannelLogout({
     setUp(host) {
       const window = page();
       if (!window || !isSameRoute(window.location.href, window.location.origin + path)) return;
-      void signOut(host, new URLSearchParams(window.location.search));
+      const query = window.location.search;
+      // The provider may remove this frame at any moment, so a session that it cannot see is left to the tabs.
+      if (!namesSession(host, query)) broadcast(channelOf(host), query);
+      void andThen(host.session.replica.pull(), () => signOutIfNamed(host, query));
       // A frame that is removed in the middle of a refresh would take the new tokens with it.
       if (window.parent !== window) return 'hold';
     },
+
+    start(host, signal) {
+      const onNotice = (query: unknown): void => void signOutIfNamed(host, String(query));
+      onBroadcast(channelOf(host), onNotice, signal);
+    },
   };
+}
+
+function channelOf({ runtime }: PluginHost): string {
+  return `${runtime.config.key}:front-channel`;
 }
