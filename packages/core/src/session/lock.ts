@@ -29,7 +29,7 @@ export async function withLock(name: string, task: Task): Promise<void> {
   const evictFrozenHolder = (): Promise<void> =>
     withLock(`${name}+`, async (mayBeLost) => {
       // The queue is first come, first served: while this tab is in it, an unchanged holder never let go.
-      const isStuck = (await firstHolder) === (await holder()) && !outcome;
+      const isStuck = (await firstHolder) === (await holder()) && !outcome && !controller.signal.aborted;
       if (isStuck && !mayBeLost?.()) await locks.request(name, { steal: true }, ignore);
     }).catch(ignore);
 

@@ -124,3 +124,22 @@ it('never takes the lock from a live tab while an outage keeps a long queue wait
       [],
     );
   }));
+
+it('does not take the lock from a live tab on waking from a long freeze in the queue', () =>
+  play({}, async (world, first, second, third) => {
+    world.browser.stop(third, 'closed');
+    world.provider.network = 'silent';
+    world.refresh(first);
+    await untilSent(world);
+    world.refresh(second);
+    await world.scheduler.advance(100);
+    world.browser.stop(second, 'frozen');
+    await world.scheduler.advance(70_000);
+    await untilSent(world);
+    const before = sent(world).length;
+    world.refresh(world.open());
+    await world.scheduler.advance(100);
+    world.scheduler.thaw(second, 'timer');
+    await world.scheduler.advance(1000);
+    expect(sent(world)).toHaveLength(before);
+  }));

@@ -20,6 +20,8 @@ interface Session {
   generation: number;
   isRevoked: boolean;
   wasRefused: boolean;
+  /** A tab revoked it, though nothing had been refused. */
+  wasGivenUp?: boolean;
   /** Set for a session that has no refresh token. */
   endsAt?: number;
 }
@@ -106,8 +108,12 @@ export class RotatingProvider {
     const session = this.sessions.get(name);
     if (!session) return 200;
     const isSpent = Number(generation) < session.generation;
-    if (action === 'revoke' || (isSpent && !this.hasGrace)) session.isRevoked = true;
-    if (action === 'revoke') return 200;
+    if (action === 'revoke') {
+      session.wasGivenUp ||= ![...this.sessions.values()].some(({ wasRefused }) => wasRefused);
+      session.isRevoked = true;
+      return 200;
+    }
+    if (isSpent && !this.hasGrace) session.isRevoked = true;
     if (session.isRevoked) {
       session.wasRefused = true;
       return 400;

@@ -189,9 +189,13 @@ export class World {
     this.expect(users.size === 1, `Split: the tabs show ${[...users].map(String).join(' and ')}`);
 
     const lastLogoutAt = (this.logouts.at(-1)?.at ?? -Infinity) + WRITING_MS;
-    const isSignedIn = this.logins.some(({ at, isDone }) => isDone && at > lastLogoutAt);
+    const sinceLogout = this.logins.filter(({ at, isDone }) => isDone && at > lastLogoutAt);
+    for (const { name } of sinceLogout) {
+      const { wasGivenUp } = provider.sessions.get(name)!;
+      this.expect(!wasGivenUp || this.mayEnd('expired'), `Lost: a tab revoked ${name}`);
+    }
     const mayBeOver = this.mayEnd('refused') || this.mayEnd('expired') || this.mayHaveLostTokens();
-    if (!isSignedIn || mayBeOver) return;
+    if (!sinceLogout.length || mayBeOver) return;
     this.seen.push('survived');
     this.expect(!users.has(undefined), 'Lost: nothing ended the session, yet it is gone');
   }
