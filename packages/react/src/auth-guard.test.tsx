@@ -110,3 +110,16 @@ test('useAccess counts the days down, and renders only when they change', async 
   act(() => void vi.advanceTimersByTime(180_000));
   expect(page.textContent).toBe('guest 60');
 });
+
+test('what one user typed does not show to the next', async () => {
+  const { auth } = await openSignedIn();
+  renderApp(
+    auth,
+    <AuthGuard>
+      <input />
+    </AuthGuard>,
+  );
+  fireEvent.change(screen.getByRole('textbox'), { target: { value: 'private' } });
+  await act(() => auth.setSession({ accessToken: 'other', claims: { sub: 'other' } }));
+  expect(screen.getByRole('textbox').value).toBe('');
+});

@@ -31,9 +31,10 @@ export function AuthGuard({
   const verdict = useAuth(({ status, can }) =>
     status === 'authenticated' && requirement !== undefined && !can(requirement) ? 'forbidden' : status,
   );
+  const userId = useAuth(({ user }) => user?.id);
   const views = { authenticated: children, unauthenticated: fallback, loading, forbidden };
-  // The key keeps one view from inheriting the state of another that has the same shape.
-  return <Fragment key={verdict}>{views[verdict]}</Fragment>;
+  // The key keeps one view from inheriting the state of another, and one user that of the last.
+  return <Fragment key={`${verdict} ${userId}`}>{views[verdict]}</Fragment>;
 }
 
 /** Wraps a component in an `AuthGuard`. */

@@ -1,24 +1,9 @@
 import { AuthError, toAuthError } from '../errors.ts';
-import type { Grant } from '../provider.ts';
 import type { Runtime } from '../runtime.ts';
-import type { AuthEvents, AuthorizeResult, Failure, FlowState, LoginResult } from '../types.ts';
+import type { AuthorizeResult, Failure, FlowState, LoginResult } from '../types.ts';
 import type { User } from '../user.ts';
 
 export type FlowResult = LoginResult<User> | AuthorizeResult;
-
-/** What a sign-in needs of the session. */
-export interface SessionGate {
-  signIn(
-    provider: string,
-    grant: Promise<Grant>,
-    details: { state?: string; signal: AbortSignal; event: Omit<AuthEvents['login'], 'user'> },
-  ): Promise<User>;
-  /** The user, if the sign-in with this `state` made the current session, in whichever tab. */
-  userOf(state: string): User | undefined;
-  synced(): Promise<void>;
-  ready(): Promise<void>;
-  isLoggedOut(): boolean;
-}
 
 /** One sign-in as this tab sees it: its promise, and what it shows in `state.flow`. */
 export interface Attempt {

@@ -3,8 +3,9 @@ import { AuthError } from '../errors.ts';
 import type { Grant } from '../provider.ts';
 import type { Runtime } from '../runtime.ts';
 import type { AuthEvents } from '../types.ts';
-import type { Attempt, SessionGate } from './attempt.ts';
+import type { Attempt } from './attempt.ts';
 import { isSameRoute, type Callback } from './callback-url.ts';
+import type { SessionGate } from './parts.ts';
 import { carriedBy, type FlowRequest } from './request.ts';
 import { isLive, type Transaction } from './transactions.ts';
 

@@ -1,22 +1,17 @@
 import { findProvider } from '../config.ts';
 import { AuthError } from '../errors.ts';
-import { ignore, onAbort, onPage, within } from '../platform.ts';
+import { ignore, onAbort, onPage } from '../platform.ts';
 import type { Runtime } from '../runtime.ts';
 import type { LoginOptions } from '../types.ts';
-import type { User } from '../user.ts';
-import { cancelled, type Attempt, type SessionGate } from './attempt.ts';
+import { awaitOtherTab } from './arrive.ts';
+import { cancelled, type Attempt } from './attempt.ts';
 import { hasCallback, readCallback } from './callback-url.ts';
 import { complete, redeem } from './complete.ts';
+import type { FlowParts } from './parts.ts';
 import { openPopup, watchPopup } from './popup.ts';
 import { awaitAnswer } from './relay.ts';
 import { assertCanReturn, carriedBy, type FlowRequest } from './request.ts';
-import type { Transaction, Transactions } from './transactions.ts';
-
-export interface FlowParts {
-  runtime: Runtime;
-  session: SessionGate;
-  transactions: Transactions;
-}
+import type { Transaction } from './transactions.ts';
 
 export async function begin(
   runtime: Runtime,
@@ -145,20 +140,11 @@ async function byPopup(
 /** The sign-in may be finished by another tab. */
 function follow({ runtime, session }: FlowParts, attempt: Attempt, transaction: Transaction): void {
   attempt.state = transaction.state;
-  const unsubscribe = runtime.events.on('login', ({ mode }) => {
-    const user = !mode && session.userOf(transaction.state);
-    if (user) attempt.end({ ok: true, user, ...carriedBy(transaction) });
+  const carried = carriedBy(transaction);
+  session.expect(transaction.state, { ...carried, mode: attempt.popup && 'popup' });
+  const unsubscribe = runtime.events.on('login', () => {
+    const user = runtime.state.flow.status !== 'exchanging' && session.userOf(transaction.state);
+    if (user) attempt.end({ ok: true, user, ...carried });
   });
   onAbort(attempt.signal, unsubscribe);
-}
-
-const OTHER_TAB_PATIENCE_MS = 15_000;
-
-/** Waits for the tab that is exchanging this sign-in's code. */
-export function awaitOtherTab({ runtime, session }: FlowParts, state: string): Promise<User | undefined> {
-  return within<User>(OTHER_TAB_PATIENCE_MS, (done, signal) => {
-    const look = (): void => void (session.userOf(state) && done(session.userOf(state)));
-    onAbort(signal, runtime.events.on('login', look));
-    look();
-  });
 }

@@ -2,12 +2,12 @@ import { toAuthError } from '../errors.ts';
 import { onAbort, page } from '../platform.ts';
 import type { Runtime } from '../runtime.ts';
 import type { LoginOptions } from '../types.ts';
-import { cancelled, createAttempt, type Attempt, type FlowResult, type SessionGate } from './attempt.ts';
-import { clearAddress, isSameRoute, readCallback, type Callback } from './callback-url.ts';
-import { complete, invalidState, redeem } from './complete.ts';
-import { awaitOtherTab, begin, depart } from './depart.ts';
-import { handOver } from './relay.ts';
-import { carriedBy, readRequest, type FlowRequest } from './request.ts';
+import { arrive } from './arrive.ts';
+import { cancelled, createAttempt, type Attempt, type FlowResult } from './attempt.ts';
+import { clearAddress, isSameRoute, readCallback } from './callback-url.ts';
+import { begin, depart } from './depart.ts';
+import type { SessionGate } from './parts.ts';
+import { readRequest, type FlowRequest } from './request.ts';
 import { createTransactions, type Transaction } from './transactions.ts';
 
 /** Sign-ins from click to callback. A tab runs one at a time. */
@@ -20,18 +20,16 @@ export interface Flow {
   stop(): void;
 }
 
-/** How long a callback page waits for its opener: when it knows that it is a popup, and when it cannot tell. */
-const OPENER_PATIENCE_MS = 2000;
-const UNKNOWN_PATIENCE_MS = 500;
-
 export function createFlow(runtime: Runtime, session: SessionGate): Flow {
   const transactions = createTransactions(runtime.config);
   const parts = { runtime, session, transactions };
   let active: Attempt | undefined;
   let activeCall: string | undefined;
-  let lastCallback: { href?: string; result: Promise<FlowResult>; transaction?: Transaction } | undefined;
+  let lastCallback: { href?: string; result: Promise<FlowResult> } | undefined;
+  /** The sign-in that came back to this page. */
+  let returned: Transaction | undefined;
 
-  runtime.events.on('logout', () => (lastCallback = undefined));
+  runtime.events.on('logout', () => (lastCallback = returned = undefined));
 
   function replaceActive(provider?: string): Attempt {
     active?.end(cancelled(), 'idle');
@@ -47,10 +45,9 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
 
   /** On the page of a failed callback, a bare `login()` is another try at the same thing. */
   function requestToRepeat(options: LoginOptions<string>): FlowRequest | undefined {
-    const transaction = lastCallback?.transaction;
     const isBare = Object.values(options).every((value) => value === undefined);
-    const isStillThere = transaction && isSameRoute(transaction.redirectUri, page()?.location.href ?? '');
-    return isBare && isStillThere && runtime.state.flow.status === 'failed' ? transaction : undefined;
+    const isStillThere = returned && isSameRoute(returned.redirectUri, page()?.location.href ?? '');
+    return isBare && isStillThere ? returned : undefined;
   }
 
   function start(options: LoginOptions<string>, purpose: FlowRequest['purpose']): Promise<FlowResult> {
@@ -81,41 +78,11 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
     return runtime.state.flow.status === 'exchanging' || (popup ? !popup.closed : !state || !!automatic);
   }
 
-  async function answer(
-    callback: Callback | undefined,
-    memory: { transaction?: Transaction },
-  ): Promise<FlowResult> {
-    const state = callback?.params.get('state');
-    if (!callback || !state) throw invalidState();
-
-    const { logouts } = runtime;
-    const stored = await transactions.find(state);
-    if (!stored) await session.synced();
-    const user = session.userOf(state);
-    if (user) return { ok: true, user };
-
-    const patience = stored ? OPENER_PATIENCE_MS : UNKNOWN_PATIENCE_MS;
-    if (stored?.mode !== 'redirect' && page() && (await handOver(state, callback.url.href, patience))) {
-      window.close();
-      // Still open, so this is an ordinary tab, such as one from a link in an email.
-      const signedIn = await awaitOtherTab(parts, state);
-      if (signedIn) return { ok: true, user: signedIn, ...carriedBy(stored ?? {}) };
-    }
-
-    const transaction = (memory.transaction = await transactions.take(state));
-    if (!transaction) throw invalidState();
-    if (runtime.logouts !== logouts) return cancelled();
+  function attemptFor(transaction: Transaction): Attempt {
+    returned = transaction;
     // In a native shell, the call that began this sign-in is still waiting for it.
-    const attempt =
-      active?.state === state && !active.signal.aborted ? active : replaceActive(transaction.provider);
-    attempt.state = state;
-    void complete(
-      session,
-      attempt,
-      { ...transaction, mode: 'redirect' },
-      redeem(runtime, transaction, callback),
-    );
-    return attempt.result;
+    const isAwaited = active?.state === transaction.state && !active.signal.aborted;
+    return isAwaited ? active! : replaceActive(transaction.provider);
   }
 
   /** A bad call or a stray callback shows in the state, but never disturbs a sign-in that is under way. */
@@ -144,10 +111,11 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
       const href = callback?.url.href;
       // The first call has cleared the address, so a second finds no callback in it.
       if (lastCallback && (href === lastCallback.href || (!callback && !url))) return lastCallback.result;
-      const memory: { href?: string; transaction?: Transaction } = { href };
-      lastCallback = Object.assign(memory, { result: answer(callback, memory).catch(reject) });
+      const result = arrive(parts, callback, attemptFor).catch(reject);
+      lastCallback = { href, result };
+      void result.then(({ ok }) => ok && (returned = undefined));
       if (callback) clearAddress(callback);
-      return lastCallback.result;
+      return result;
     },
 
     cancel: () => cancel(),

@@ -130,6 +130,8 @@ describe('a popup sign-in', () => {
 
   it('is finished by the popup if the opener is frozen, and the code is exchanged once', async () => {
     const { auth, provider } = open();
+    const onLogin = vi.fn();
+    auth.on('login', onLogin);
     const result = auth.login({ mode: 'popup', returnTo: '/deep' });
     await pass(0);
     const inPopup = openClient({ provider }).auth.handleCallback('/callback?code=a&state=scripted-1');
@@ -139,6 +141,7 @@ describe('a popup sign-in', () => {
     await answer('scripted-1');
     dispatchEvent(new StorageEvent('storage', { key: 'postern::scripted:session' }));
     expect(await result).toMatchObject({ ok: true, returnTo: '/deep' });
+    expect(onLogin.mock.calls).toMatchObject([[{ mode: 'popup', returnTo: '/deep' }]]);
     expect(provider.complete).toHaveBeenCalledOnce();
   });
 });

@@ -155,10 +155,12 @@ describe('returning', () => {
     expect(provider.complete).not.toHaveBeenCalled();
   });
 
-  it('repeats a failed sign-in on a bare login()', async () => {
+  it('repeats a failed sign-in on a bare login(), however many tries it takes', async () => {
     const { auth, provider, navigate } = await leaveAndReturn({ returnTo: '/deep', scopes: 'extra' });
     provider.complete.mockRejectedValueOnce(new AuthError('access_denied', 'No.'));
     await auth.handleCallback();
+    provider.begin.mockRejectedValueOnce(new AuthError('network_error', 'Offline.'));
+    expect(await auth.login()).toMatchObject({ error: { code: 'network_error' } });
     void auth.login();
     await vi.waitFor(() => expect(navigate).toHaveBeenCalled());
     expect(provider.begin.mock.lastCall[0].scopes).toBe('extra');

@@ -37,6 +37,8 @@ export interface SessionEngine extends Pick<Keeper, 'renew'>, Pick<Refresher, 'c
   /** The session with tokens fit to use, or nothing when signed out. */
   usable(forceRefresh?: boolean): Promise<SignedIn | undefined>;
   signIn(provider: string, grant: Promise<Grant>, details?: SignInDetails): Promise<User>;
+  /** Adds `event` to the `login` event of the sign-in with this `state`, whichever tab finishes it. */
+  expect(state: string, event: SignInDetails['event']): void;
   /** Whether a sign-in that the user did not ask for would undo a logout. */
   isLoggedOut(): boolean;
 }
@@ -140,6 +142,7 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
     canRefresh: (record) => refresher.canRefresh(record),
     edit: (applies, change) => refresher.edit(applies, change),
     tokens: () => tokens,
+    expect: (id, event) => void (ownSignIn = { id, event }),
     isLoggedOut,
     synced: async () => synced,
     ready: async () => (runtime.state.status === 'loading' ? ready : undefined),
