@@ -210,6 +210,9 @@ importers:
       '@postern/core':
         specifier: workspace:*
         version: link:../core
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
 
 packages:
 

@@ -6,6 +6,7 @@ export { createProviderContext } from '../provider-context.ts';
 export type { PendingSignIn, ProviderContext, SignInRequest } from '../provider.ts';
 export { safeReturnTo } from '../return-to.ts';
 export { refreshDueAt } from '../session/expiry.ts';
+export { buildUser } from '../session/users.ts';
 export { toUser, withFields } from '../to-user.ts';
 export type { RoleName } from '../user.ts';
 export {

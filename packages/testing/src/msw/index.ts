@@ -1,0 +1,1 @@
+export { createTestProvider, type TestProvider, type TestProviderOptions } from './test-provider.ts';

@@ -1,0 +1,28 @@
+import { calculateJwkThumbprint, exportJWK, generateKeyPair, SignJWT } from 'jose';
+import type { CryptoKey, JWK, JWTPayload } from 'jose';
+
+export const ALGORITHM = 'ES256';
+
+export interface Signer {
+  publicKey(): Promise<JWK>;
+  sign(type: string, claims: JWTPayload): Promise<string>;
+}
+
+/** Makes its key on first use, so that a provider can be created with no `await`. */
+export function createSigner(): Signer {
+  let keys: ReturnType<typeof generateKeys> | undefined;
+  const getKeys = (): ReturnType<typeof generateKeys> => (keys ??= generateKeys());
+  return {
+    publicKey: async () => (await getKeys()).jwk,
+    async sign(typ, claims) {
+      const { privateKey, jwk } = await getKeys();
+      return new SignJWT(claims).setProtectedHeader({ alg: ALGORITHM, kid: jwk.kid, typ }).sign(privateKey);
+    },
+  };
+}
+
+async function generateKeys(): Promise<{ privateKey: CryptoKey; jwk: JWK }> {
+  const { privateKey, publicKey } = await generateKeyPair(ALGORITHM);
+  const jwk = await exportJWK(publicKey);
+  return { privateKey, jwk: { ...jwk, kid: await calculateJwkThumbprint(jwk), alg: ALGORITHM, use: 'sig' } };
+}

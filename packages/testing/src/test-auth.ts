@@ -1,0 +1,145 @@
+import { AuthError, createAuth } from '@postern/core';
+import type { AuthClient, AuthOptions, Grant, Plugin, RegisteredUser, StorageAdapter } from '@postern/core';
+import { assertOption, buildUser } from '@postern/core/internal';
+import { createFaults, createGate, type Faults } from './faults.ts';
+import { createMemoryProvider, uniqueId } from './memory-provider.ts';
+import { DEFAULT_USER, type TestUser } from './test-user.ts';
+
+export interface TestAuthOptions extends Omit<AuthOptions, 'provider' | 'providers' | 'storage' | 'namespace'> {
+  /** Signed in from the first render. Without it, nobody is. */
+  user?: TestUser | null;
+  /** Who `login()` signs in. Default: `user`, or else "Test User". */
+  loginAs?: TestUser;
+  /** Keeps the status at `loading` until `signIn` or `signOut`. */
+  loading?: boolean;
+  /** The names of the app's providers, if it has several. */
+  providers?: readonly string[];
+  /** The access token's lifetime in seconds. By default it has none, so no timer runs. */
+  expiresIn?: number;
+}
+
+export interface TestAuth extends AuthClient, Faults {
+  /** Signs in as another tab would. Later calls of `login()` yield this user too. */
+  signIn(this: void, user?: TestUser): Promise<RegisteredUser>;
+  /** Signs out, for the reason that the `logout` event is to give. */
+  signOut(this: void, reason?: 'logout' | 'idle' | 'provider'): Promise<void>;
+  /** Runs the access token out, and resolves once the client has tried to refresh it. */
+  expireToken(this: void): Promise<void>;
+  /** Runs the session out, with no way to renew it. */
+  expireSession(this: void): Promise<void>;
+}
+
+type Host = Parameters<NonNullable<Plugin['setUp']>>[0];
+
+/** A real client on an in-memory provider, with a test's controls beside its usual methods. */
+export function createTestAuth(options: TestAuthOptions = {}): TestAuth {
+  const { user, loginAs, loading, providers = ['default'], expiresIn, plugins = [], ...rest } = options;
+  assertOption(!(loading && user), 'loading', 'left out when `user` is set. Call `signIn(user)` to end it');
+  assertOption(expiresIn === undefined || expiresIn > 0, 'expiresIn', 'a number of seconds above 0');
+  assertOption(providers instanceof Array, 'providers', "a list of names, such as ['github']");
+
+  let nextUser = loginAs ?? user ?? DEFAULT_USER;
+  const { fail, hold, pass } = createFaults();
+  const provider = createMemoryProvider({ getUser: () => nextUser, expiresIn, pass });
+  const providerName = providers[0]!;
+  const { storage, finishLoading } = createStorage(loading);
+  let host: Host;
+
+  const harness: Plugin = {
+    setUp(given) {
+      host = given;
+      if (user) startSignedIn(host, providerName, provider.id, provider.grantFor(user));
+    },
+  };
+  const client: AuthClient = createAuth({
+    redirectUri: typeof document === 'undefined' ? 'http://localhost/callback' : '/callback',
+    navigate: () => {},
+    ...rest,
+    providers: Object.fromEntries(providers.map((name) => [name, provider])),
+    storage,
+    // Channels and locks are named for it, so no two test clients hear each other.
+    namespace: uniqueId(),
+    plugins: [harness, ...plugins],
+  });
+
+  async function start(): Promise<void> {
+    finishLoading();
+    await client.ready();
+  }
+
+  async function expire(change?: Partial<Grant>): Promise<void> {
+    const tokens = client.getSession();
+    if (!tokens) throw new AuthError('login_required', 'Nothing can expire: pass `user`, or call `signIn`.');
+    await start();
+    // In place, since the passing of time gives the app no new session object either.
+    const expiresAt = (tokens.expiresAt = Date.now());
+    await host.session.edit(
+      () => true,
+      ({ grant }) => ({ grant: { ...grant, ...change, expiresAt } }),
+    );
+    // A refresh that fails shows in the state and the events.
+    await Promise.allSettled([host.session.usable()]);
+  }
+
+  return {
+    ...client,
+    ...restWhenUnheard(client),
+    fail,
+    hold,
+    async signIn(given = nextUser) {
+      const grant = provider.grantFor(given);
+      nextUser = given;
+      await start();
+      return host.session.signIn(providerName, Promise.resolve(grant));
+    },
+    async signOut(reason = 'logout') {
+      await start();
+      await host.logout({ local: true }, reason);
+    },
+    expireToken: () => expire(),
+    expireSession: () => expire({ refreshToken: undefined }),
+  };
+}
+
+function startSignedIn({ runtime, session }: Host, provider: string, providerId: string, grant: Grant): void {
+  const user = buildUser(runtime.config, provider, grant);
+  if (user instanceof Promise) {
+    user.catch(() => {});
+    throw new AuthError(
+      'invalid_config',
+      '`mapUser` is async or threw, so `user` cannot be signed in at once. Use `await auth.signIn(user)`.',
+    );
+  }
+  const record = { provider, providerId, grant, user, receivedAt: Date.now(), renewals: 0 };
+  void session.replica.publish({ ...session.replica.nextStamp(), ...record });
+}
+
+/** One client's own storage. A client is `loading` for as long as its storage has not answered. */
+function createStorage(isLoading = false): { storage: StorageAdapter; finishLoading: () => void } {
+  const items = new Map<string, string>();
+  const { opened, open } = createGate();
+  return {
+    finishLoading: open,
+    storage: {
+      getItem: (key) => (isLoading ? opened.then(() => items.get(key)) : items.get(key)),
+      setItem: (key, value) => items.set(key, value),
+      removeItem: (key) => items.delete(key),
+    },
+  };
+}
+
+/** Disposes the client when its last listener leaves, so that unmounting the app is all the clean-up it needs. */
+function restWhenUnheard(client: AuthClient): Pick<AuthClient, 'subscribe' | 'on'> {
+  const subscriptions = new Set<() => void>();
+  function track(unsubscribe: () => void): () => void {
+    subscriptions.add(unsubscribe);
+    return () => {
+      unsubscribe();
+      if (subscriptions.delete(unsubscribe) && subscriptions.size === 0) client.dispose();
+    };
+  }
+  return {
+    subscribe: (listener) => track(client.subscribe(listener)),
+    on: (event, listener) => track(client.on(event, listener)),
+  };
+}

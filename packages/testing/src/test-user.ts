@@ -1,0 +1,18 @@
+import { AuthError, type Claims, type Grant, type RegisteredUser } from '@postern/core';
+
+/** Any part of the app's user. `id` defaults to `test-user`. */
+export type TestUser = Partial<RegisteredUser>;
+
+export const DEFAULT_USER: TestUser = { name: 'Test User', email: 'test-user@example.com' };
+
+/** What a provider would say of this user. */
+export function identityOf(user: TestUser): Pick<Grant, 'claims' | 'profile'> {
+  if (typeof user !== 'object' || !user || Array.isArray(user)) {
+    throw new AuthError('invalid_argument', "A test user must be an object, such as `{ name: 'Ada' }`.");
+  }
+  const { claims, ...profile } = user;
+  const { id = 'test-user', name, email, picture, roles, permissions } = profile;
+  const all = { sub: id, name, email, picture, roles, permissions, ...claims };
+  // By way of JSON, as from a real provider: the client freezes its copy, and the test's own must stay open.
+  return { claims: JSON.parse(JSON.stringify(all)) as Claims, profile };
+}
