@@ -154,11 +154,13 @@ function readApis(given: AuthServerOptions['apis'], providers: Config['providers
   const apis: Config['apis'] = new Map();
   for (const [name, api] of Object.entries(given ?? {})) {
     const option = `apis.${name}`;
-    const { url, connection, timeoutSeconds = 60 }: Api = typeof api === 'string' ? { url: api } : { ...api };
+    const fields: Api = typeof api === 'string' ? { url: api } : { ...api };
+    const { url, connection, timeoutSeconds = 60, maxBodyBytes = 32 * 2 ** 20 } = fields;
     assertName(name, option);
     assertOption(!connection || providers.has(connection), `${option}.connection`, "a provider's name");
     assertOption(timeoutSeconds > 0 && timeoutSeconds <= DAY, `${option}.timeoutSeconds`, `1 to ${DAY}`);
-    apis.set(name, { url: readBaseUrl(url, option), connection, timeoutSeconds });
+    assertOption(maxBodyBytes >= 0, `${option}.maxBodyBytes`, 'a number of bytes');
+    apis.set(name, { url: readBaseUrl(url, option), connection, timeoutSeconds, maxBodyBytes });
   }
   return apis;
 }

@@ -95,21 +95,27 @@ async function readText(request: Request, type: string, maxBytes: number): Promi
   if (request.headers.get('content-type')?.split(';')[0]?.trim().toLowerCase() !== type) {
     throw new Refusal(415, 'invalid_argument', `The body must be ${type}.`);
   }
-  const tooLarge = (): Refusal => new Refusal(413, 'too_large', `The body is over ${maxBytes / 1024} KiB.`);
-  if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge();
-
-  const reader = request.body?.getReader();
-  const cutShort = (): never => {
-    throw badRequest('The body was cut short.');
-  };
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for (let chunk; (chunk = (await reader?.read().catch(cutShort))?.value);) {
-    size += chunk.length;
-    if (size > maxBytes) throw tooLarge();
-    chunks.push(chunk);
+  try {
+    return await new Response(limitedBody(request, maxBytes)).text();
+  } catch (error) {
+    throw error instanceof Refusal ? error : badRequest('The body was cut short.');
   }
-  return new Blob(chunks).text();
+}
+
+/** A request's body, which fails with a 413 as soon as it is known to be over `maxBytes`. */
+export function limitedBody({ headers, body }: Request, maxBytes: number): ReadableStream<Uint8Array> | null {
+  const assertFits = (bytes: number): void => {
+    if (bytes > maxBytes) throw new Refusal(413, 'too_large', `The body is over ${maxBytes} bytes.`);
+  };
+  assertFits(Number(headers.get('content-length')));
+  let size = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      assertFits((size += chunk.length));
+      controller.enqueue(chunk);
+    },
+  });
+  return body && body.pipeThrough(counter);
 }
 
 export async function readForm(request: Request, maxBytes: number): Promise<URLSearchParams> {

@@ -8,6 +8,8 @@ export interface Api {
   connection?: string;
   /** How long the API may take to begin its answer, the upload included. Default: 60. */
   timeoutSeconds?: number;
+  /** The largest request body. Node's `fetch` holds a copy of it until the API answers. Default: 32 MiB. */
+  maxBodyBytes?: number;
 }
 
 export interface Lifetimes {

@@ -12,7 +12,11 @@ const api = createServer((request, response) => {
   answer(request, response);
 });
 const base = `http://127.0.0.1:${await listen(api)}`;
-const apis = { v1: `${base}/v1/`, slow: { url: base, timeoutSeconds: 0.05 } };
+const apis = {
+  v1: `${base}/v1/`,
+  small: { url: base, maxBodyBytes: 10 },
+  slow: { url: base, timeoutSeconds: 0.05 },
+};
 const { browser, server, newBrowser } = await signedIn(idp, { apis });
 
 beforeEach(() => {
@@ -133,4 +137,22 @@ it.each([
 it('keeps a path that looks like another host under the base', async () => {
   await browser.call('/api/v1//localhost/x');
   expect(seen[0].url).toBe('/v1//localhost/x');
+});
+
+it('passes on a 401 or a redirect that answers a streamed upload', async () => {
+  for (const status of [401, 303, 307]) {
+    answer = (request, response) =>
+      request.resume().on('end', () => response.writeHead(status, { location: '/x' }).end());
+    const init = { method: 'POST', body: new Blob(['note']).stream(), duplex: 'half' };
+    expect(await browser.status('/api/v1', init)).toBe(status);
+  }
+});
+
+it('refuses an upload over the limit, announced or not', async () => {
+  answer = (request, response) => request.resume().on('end', () => response.end());
+  const post = (body: string, headers?: HeadersInit) =>
+    browser.status('/api/small', { method: 'POST', body, headers });
+  expect(await post('x'.repeat(11), { 'content-length': '11' })).toBe(413);
+  expect(seen).toEqual([]);
+  expect([await post('x'.repeat(10)), await post('x'.repeat(11))]).toEqual([200, 413]);
 });

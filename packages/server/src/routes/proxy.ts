@@ -1,7 +1,7 @@
 import { AuthError } from '@postern/core';
 import { requireToken } from '../caller.ts';
 import { providerOf } from '../grants.ts';
-import { badRequest, notFound, PRIVATE_HEADERS } from '../http.ts';
+import { badRequest, limitedBody, notFound, PRIVATE_HEADERS, Refusal } from '../http.ts';
 import type { Services } from '../services.ts';
 
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade)$/;
@@ -25,13 +25,14 @@ export async function proxy(
   if (!api) throw notFound('The server has no such API. Name it in `apis`.');
   if (mayClimb(path)) throw badRequest('The path may not step out of the API with "..".');
   const credential = await requireToken(services, request.headers, api.connection);
+  const body = limitedBody(request, api.maxBodyBytes);
 
   const timeout = new AbortController();
   const timer = setTimeout(() => timeout.abort(), api.timeoutSeconds * 1000);
   const init: RequestInit & { duplex: 'half' } = {
     method: request.method,
     headers: without(request.headers, NOT_FOR_THE_API),
-    body: request.body,
+    body,
     duplex: 'half',
     redirect: 'manual',
     signal: AbortSignal.any([request.signal, timeout.signal]),
@@ -43,6 +44,8 @@ export async function proxy(
     if (!provider?.send) outgoing.headers.set('authorization', `Bearer ${credential.accessToken}`);
     reply = await (provider?.send?.(outgoing, credential.held.grant, config.fetch) ?? config.fetch(outgoing));
   } catch (cause) {
+    // `fetch` wraps the error of a body that failed.
+    if (cause instanceof Error && cause.cause instanceof Refusal) throw cause.cause;
     if (request.signal.aborted) throw badRequest('The caller went away.');
     throw timeout.signal.aborted
       ? new AuthError('timeout', `The API "${name}" did not answer in time. Try again.`)
