@@ -53,7 +53,11 @@ export function createMemoryProvider({ getUser, expiresIn, pass }: Settings): Me
     complete: (_, { memo }) => logIn(memo?.scopes as SignInRequest['scopes']),
 
     refresh: (grant) => pass('refresh').then(() => ({ ...grant, ...nextTokens() })),
-    loadUser: () => pass('userinfo').then(() => identityOf(getUser())),
+    async loadUser({ claims, profile }) {
+      await pass('userinfo');
+      // Tokens that were given to `setSession` come with no claims.
+      return claims.sub ? { claims, profile } : identityOf(getUser());
+    },
     revoke: () => pass('revoke'),
   };
 }

@@ -5,7 +5,10 @@ import { createFaults, createGate, type Faults } from './faults.ts';
 import { createMemoryProvider, uniqueId } from './memory-provider.ts';
 import { DEFAULT_USER, type TestUser } from './test-user.ts';
 
-export interface TestAuthOptions extends Omit<AuthOptions, 'provider' | 'providers' | 'storage' | 'namespace'> {
+export interface TestAuthOptions extends Omit<
+  AuthOptions,
+  'provider' | 'providers' | 'storage' | 'namespace'
+> {
   /** Signed in from the first render. Without it, nobody is. */
   user?: TestUser | null;
   /** Who `login()` signs in. Default: `user`, or else "Test User". */

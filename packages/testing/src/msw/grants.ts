@@ -99,7 +99,11 @@ export function createGrants(issuer: string, expiresIn: number, signer: Signer):
       if (type === 'refresh_token') {
         return issueTokens(spend('refresh token', form.get('refresh_token'), clientId));
       }
-      refuseUnless(type === 'authorization_code', 'unsupported_grant_type', 'Send a code or a refresh token.');
+      refuseUnless(
+        type === 'authorization_code',
+        'unsupported_grant_type',
+        'Send a code or a refresh token.',
+      );
       const grant = spend('code', form.get('code'), clientId);
       const { request } = grant;
       const isSameUri = form.get('redirect_uri') === request.get('redirect_uri');

@@ -1,3 +1,4 @@
+import { AuthError } from '@postern/core';
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, SignJWT } from 'jose';
 import type { CryptoKey, JWK, JWTPayload } from 'jose';
 
@@ -10,6 +11,7 @@ export interface Signer {
 
 /** Makes its key on first use, so that a provider can be created with no `await`. */
 export function createSigner(): Signer {
+  assertOneRealm();
   let keys: ReturnType<typeof generateKeys> | undefined;
   const getKeys = (): ReturnType<typeof generateKeys> => (keys ??= generateKeys());
   return {
@@ -25,4 +27,16 @@ async function generateKeys(): Promise<{ privateKey: CryptoKey; jwk: JWK }> {
   const { privateKey, publicKey } = await generateKeyPair(ALGORITHM);
   const jwk = await exportJWK(publicKey);
   return { privateKey, jwk: { ...jwk, kid: await calculateJwkThumbprint(jwk), alg: ALGORITHM, use: 'sig' } };
+}
+
+/** Otherwise jose and oauth4webapi refuse their own bytes, with errors that point nowhere. */
+function assertOneRealm(): void {
+  const bytes: ArrayBufferView = new TextEncoder().encode('');
+  if (bytes instanceof Uint8Array && bytes.buffer instanceof ArrayBuffer) return;
+  throw new AuthError(
+    'invalid_config',
+    "jsdom's typed arrays do not work with Node's WebCrypto. Add this to your tests' set-up file: " +
+      "const bytes = new TextEncoder().encode(''); " +
+      'Object.assign(globalThis, { Uint8Array: bytes.constructor, ArrayBuffer: bytes.buffer.constructor });',
+  );
 }

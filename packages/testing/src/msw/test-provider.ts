@@ -52,12 +52,19 @@ export function createTestProvider(options: TestProviderOptions = {}): TestProvi
 
     authorize(url, answer = {}) {
       if (!String(url).startsWith(`${metadata.authorization_endpoint}?`)) {
-        throw new AuthError('invalid_argument', `This is no sign-in at ${issuer}. Check the client's issuer.`);
+        throw new AuthError(
+          'invalid_argument',
+          `This is no sign-in at ${issuer}. Check the client's issuer.`,
+        );
       }
       const request = new URL(url).searchParams;
       function decide(): string {
         if (answer.error) throw new Refusal(answer.error, 'The test refused the sign-in.');
-        refuseUnless(hasSession || request.get('prompt') !== 'none', 'login_required', 'The user signed out.');
+        refuseUnless(
+          hasSession || request.get('prompt') !== 'none',
+          'login_required',
+          'The user signed out.',
+        );
         hasSession = true;
         return grants.issueCode(request, identityOf(answer.user ?? user).claims);
       }

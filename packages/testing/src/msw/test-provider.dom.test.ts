@@ -1,0 +1,3 @@
+import { testProviderSuite } from '../../test/provider-suite.ts';
+
+testProviderSuite();
