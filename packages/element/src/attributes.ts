@@ -1,0 +1,88 @@
+import { AuthError, createAuth, oidc } from '@postern/core';
+import type { AuthClient, LoginOptions, LogoutOptions } from '@postern/core';
+import { assertOption, safeReturnTo } from '@postern/core/internal';
+
+/** `client-secret` is read only to be refused. */
+export const ATTRIBUTES = [
+  'issuer',
+  'client-id',
+  'client-secret',
+  'redirect-uri',
+  'storage',
+  'namespace',
+  'api-origins',
+  'allow-insecure-http',
+  'mode',
+  'scopes',
+  'params',
+  'return-to',
+  'logout',
+  'logout-to',
+  'callback',
+] as const;
+
+export interface Settings {
+  /** Elements with the same key share a client. */
+  clientKey: string;
+  createClient: () => AuthClient;
+  login: LoginOptions;
+  logout: LogoutOptions;
+  isCallbackPage: boolean;
+}
+
+type Name = (typeof ATTRIBUTES)[number];
+
+/** Throws `invalid_config` for a bad attribute, as does `createClient`. */
+export function readSettings(element: Element): Settings {
+  const read = (name: Name): string | undefined => element.getAttribute(name)?.trim() || undefined;
+
+  /** The first choice is the default. */
+  function oneOf<const Choice extends string>(name: Name, choices: [Choice, ...Choice[]]): Choice {
+    const choice = choices.find((each) => each === (read(name)?.toLowerCase() ?? choices[0]));
+    assertOption(choice, name, `one of: ${choices.join(', ')}`);
+    return choice;
+  }
+
+  function path(name: Name): string | undefined {
+    const safe = safeReturnTo(read(name), location.href);
+    assertOption(safe || !read(name), name, 'a page of this site, such as /account');
+    return safe;
+  }
+
+  const [issuer, clientId] = [read('issuer'), read('client-id')];
+  assertOption(issuer, 'issuer', "set to the provider's address, such as https://id.example.com");
+  assertOption(clientId, 'client-id', 'set to the id under which the provider knows this site');
+  assertOption(!read('client-secret'), 'client-secret', 'removed: every visitor can read it');
+  const provider = { issuer, clientId, allowInsecureHttp: element.hasAttribute('allow-insecure-http') };
+  const options = {
+    redirectUri: read('redirect-uri') ?? '/callback',
+    storage: oneOf('storage', ['local', 'session', 'memory']),
+    namespace: read('namespace'),
+    apiOrigins: read('api-origins')?.match(/[^\s,]+/g) ?? undefined,
+  };
+  const params = read('params');
+  assertOption(!params || params.includes('='), 'params', 'a query, such as prompt=login&ui_locales=de');
+
+  return {
+    clientKey: JSON.stringify([provider, options]),
+    createClient: () => createAuth({ provider: oidc(provider), ...options }),
+    login: {
+      mode: oneOf('mode', ['redirect', 'popup']),
+      scopes: read('scopes'),
+      params: params ? Object.fromEntries(new URLSearchParams(params)) : undefined,
+      returnTo: path('return-to'),
+    },
+    logout: { local: oneOf('logout', ['provider', 'local']) === 'local', returnTo: path('logout-to') },
+    isCallbackPage: element.hasAttribute('callback'),
+  };
+}
+
+/** Core names its options, such as `redirectUri`. The author of a page knows them as attributes. */
+export function inAttributeTerms(error: AuthError): AuthError {
+  if (error.code !== 'invalid_config') return error;
+  const message = error.message.replace(/`(\w+)`/g, (quoted, option: string) => {
+    const name = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    return ATTRIBUTES.includes(name as Name) ? `\`${name}\`` : quoted;
+  });
+  return new AuthError(error.code, `<postern-login> is set up wrongly: ${message}`);
+}

@@ -1,0 +1,111 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import './index.ts';
+
+const ada = { accessToken: 'a', claims: { sub: 'ada', name: '<b>Ada</b>' } };
+let namespace;
+
+function add(attributes = {}) {
+  const element = document.body.appendChild(document.createElement('postern-login'));
+  const all = { issuer: 'https://id.test', 'client-id': 'spa', storage: 'memory', namespace, ...attributes };
+  for (const [name, value] of Object.entries(all)) element.setAttribute(name, value);
+  return element;
+}
+
+const part = (element, name) => element.shadowRoot.querySelector(`[part=${name}]`);
+const settle = () => Promise.resolve();
+
+beforeEach(() => {
+  namespace = crypto.randomUUID();
+  vi.stubGlobal('fetch', () => Promise.reject(new TypeError('Offline')));
+});
+afterEach(() => document.body.replaceChildren());
+
+test.each([
+  ['issuer', ''],
+  ['issuer', 'id.test'],
+  ['issuer', 'http://id.test'],
+  ['client-id', ' '],
+  ['client-id', 'undefined'],
+  ['client-secret', 'hunter2'],
+  ['redirect-uri', 'callback.html'],
+  ['storage', 'cookie'],
+  ['api-origins', 'api.test'],
+  ['mode', 'window'],
+  ['params', 'prompt'],
+  ['return-to', 'https://other.test/'],
+  ['return-to', 'javascript:void 0'],
+  ['logout', 'all'],
+  ['logout-to', '//other.test'],
+])('names %s="%s" in an error, and recovers once it is mended', async (name, value) => {
+  const element = add({ [name]: value });
+  const onError = vi.fn();
+  element.addEventListener('postern-error', ({ detail }) => onError(detail.code));
+  await settle();
+  expect(part(element, 'error').textContent).toContain(`\`${name}\` must be`);
+  expect(part(element, 'error').textContent).not.toContain('hunter2');
+  expect(onError.mock.calls).toEqual([['invalid_config']]);
+  expect([element.client, part(element, 'row').hidden]).toEqual([undefined, true]);
+
+  element.removeAttribute(name);
+  element.setAttribute('issuer', 'https://id.test');
+  element.setAttribute('client-id', 'spa');
+  await settle();
+  expect([part(element, 'error').textContent, part(element, 'row').hidden]).toEqual(['', false]);
+});
+
+test('shares a client between elements of one provider, and no others', () => {
+  const { client } = add();
+  expect(client.getState().status).toBe('unauthenticated');
+  expect(add({ mode: 'popup', scopes: 'openid', 'redirect-uri': '/callback' }).client).toBe(client);
+  expect(add({ 'client-id': 'other' }).client).not.toBe(client);
+});
+
+test('shows a name as text, and fires events that bubble', async () => {
+  const element = add();
+  const seen = [];
+  const parent = document.body.appendChild(document.createElement('div'));
+  parent.append(element);
+  for (const type of ['postern-change', 'postern-login', 'postern-logout']) {
+    parent.addEventListener(type, ({ detail }) =>
+      seen.push(detail.status ?? detail.reason ?? detail.user.id),
+    );
+  }
+  await element.client.setSession(ada);
+  expect(part(element, 'name').textContent).toBe('<b>Ada</b>');
+  await element.client.logout({ local: true });
+  expect(seen).toEqual(['unauthenticated', 'authenticated', 'ada', 'unauthenticated', 'logout']);
+});
+
+test('shows an error in the pressed element alone', async () => {
+  const [first, second] = [add(), add()];
+  await settle();
+  part(second, 'button').click();
+  await vi.waitFor(() => expect(part(second, 'error').textContent).toContain('Could not reach'));
+  expect(part(first, 'error').textContent).toBe('');
+});
+
+test('stops the client when the last element goes, not when one moves', async () => {
+  const [first, second] = [add(), add()];
+  const { client } = second;
+  const dispose = vi.spyOn(client, 'dispose');
+  const onLogin = vi.fn();
+  await settle();
+  first.addEventListener('postern-login', onLogin);
+  first.remove();
+  document.body.prepend(second);
+  await client.setSession(ada);
+  expect([dispose.mock.calls, onLogin.mock.calls, first.client]).toEqual([[], [], undefined]);
+
+  second.remove();
+  await settle();
+  expect(dispose).toHaveBeenCalledOnce();
+  expect(add().client.getState().user.id).toBe('ada');
+});
+
+test('can be removed by a listener of its first event', async () => {
+  const element = add();
+  element.addEventListener('postern-change', () => element.remove());
+  const dispose = vi.spyOn(element.client, 'dispose');
+  await settle();
+  expect(dispose).toHaveBeenCalledOnce();
+});
