@@ -152,8 +152,11 @@ for (const way of ['Redirect', 'Popup']) {
 
       const tab = await context.newPage();
       await tab.goto(link, { waitUntil: 'commit' });
-      await expect(heading(tab, 'Your orders')).toBeVisible();
-      await expect(tab).toHaveURL(`${origin}/orders?x=1`);
+      // A waiting opener takes the answer. The tab cannot tell itself from a popup, and closes if it may.
+      const finisher = way === 'Popup' ? page : tab;
+      await expect(heading(finisher, 'Your orders')).toBeVisible();
+      await expect(finisher).toHaveURL(`${origin}/orders?x=1`);
+      await expect.poll(() => tab.isClosed() || tab.url() === `${origin}/orders?x=1`).toBe(true);
       expect(provider.log.count('token')).toBe(1);
     },
   );
