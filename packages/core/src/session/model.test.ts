@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { sessionModel } from '../../test/simulation/model.ts';
+import { examples, sessionModel } from '../../test/simulation/model.ts';
 import type { SessionRecord } from './record.ts';
 import type { Replica } from './replica.ts';
 
@@ -54,7 +54,7 @@ describe('several tabs under any order of events', { timeout }, () => {
   it('never send a spent token, undo a logout, or lose a session without cause', async () => {
     const seen = new Set<string>();
     const model = sessionModel((world) => world.seen.forEach((kind) => seen.add(kind)));
-    await fc.assert(model, { seed, numRuns });
+    await fc.assert(model, { seed, numRuns, examples });
     expect([...seen]).toEqual(
       expect.arrayContaining(['refresh', 'logout', 'refused', 'expired', 'survived']),
     );

@@ -50,13 +50,13 @@ export function createReplica(
     if (!isNewer(record, previous) || (record.grant && !isKnownProvider(runtime.config, record))) return;
     if (!storage.isShared) {
       if (!isFromStorage) void storage.write(record);
-    } else if (previous?.grant && (record.id !== previous.id || !record.grant)) {
+    } else if (previous && (record.id !== previous.id || !record.grant)) {
       void repairStorage(record);
     }
     adopt(record);
   }
 
-  /** A late refresh may have been stored over `record`. */
+  /** A late refresh or ending may have been stored over `record`. */
   async function repairStorage(record: SessionRecord): Promise<void> {
     const head = await consultLedger(key);
     await replica.pull();
@@ -82,7 +82,7 @@ export function createReplica(
 
     await askAround(hasSession ? CATCH_UP_MS : GLANCE_MS, isBehind);
     // These tokens are spent and nobody has the next. Stamped just below, so that they still win if they turn up.
-    if (replica.current?.grant && isBehind()) {
+    if (hasSession && replica.current?.grant && isBehind()) {
       receive({ ...head, revision: head.revision - 0.5, reason: 'replaced' });
     }
   }
@@ -100,7 +100,9 @@ export function createReplica(
     pull: () => andThen(storage.read(), (record) => receive(record, true)),
 
     async sync() {
-      const [head] = await Promise.all([consultLedger(key), replica.pull()]);
+      // The tab that ended the session may have closed before it could enter that.
+      const ending = replica.current?.grant ? undefined : replica.current;
+      const [head] = await Promise.all([consultLedger(key, ending), replica.pull()]);
       await catchUp(head);
     },
 
@@ -129,6 +131,8 @@ export function createReplica(
         const isInDoubt = !head || !isNewer(seen, lastTry);
         if (mayBeLost && isInDoubt && isNewest()) await askAround(GLANCE_MS, isNewest);
         if (isNewest() && !mayBeLost?.()) await change();
+        // A sign-in came between, so the reply was dropped. The next holder must find that in the ledger.
+        if (replica.current?.id !== seen.id) await consultLedger(key, replica.current);
       }),
 
     connect(signal) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { Tab } from './browser.ts';
+import pastFailures from './past-failures.json' with { type: 'json' };
 import { LIFETIME_MS, NETWORKS } from './rotating-provider.ts';
 import { USUAL_LAG_MS, World, type Setup } from './world.ts';
 
@@ -64,6 +65,15 @@ const setup: fc.Arbitrary<Setup> = fc.record({
   lag: fc.constantFrom(USUAL_LAG_MS, 1200),
   hasGrace: fc.boolean(),
 });
+
+/** Runs that once broke a promise. Each step reads `action@tab+pause`. */
+export const examples = pastFailures.map(({ setup, steps }) => [
+  setup,
+  steps.split('; ').map((step) => {
+    const [action, tab, pause] = step.split(/[@+]/);
+    return { action, tab: Number(tab), pause: pause === 'reply' ? pause : Number(pause) };
+  }),
+]);
 
 /** Three signed-in tabs, and then any steps. `World` says what must hold. */
 export function sessionModel(onPlayed?: (world: World) => void) {
