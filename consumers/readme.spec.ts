@@ -9,10 +9,11 @@ import { expectToLoad } from './support/node.ts';
 const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
 const example = findSnippets(readme).find(({ language }) => language === 'tsx')!.code;
 
-// From a git URL, the other packages are subpaths of the React one.
-const gitSpecifiers = packages.flatMap(({ modules }) =>
-  modules.map(({ specifier }) => specifier.replace(/^@postern\/(?!react)/, '@postern/react/')),
-);
+// From a git URL, the other packages are subpaths of the React one. `/msw` needs a peer that this app lacks.
+const gitSpecifiers = packages
+  .flatMap(({ modules }) => modules)
+  .map(({ specifier }) => specifier.replace(/^@postern\/(?!react)/, '@postern/react/'))
+  .filter((specifier) => !specifier.endsWith('/msw'));
 
 const sources = {
   'the tarballs': () => installApp(['vite', 'react-19'], tarballs('core', 'react')),
