@@ -24,7 +24,7 @@ declare global {
 }
 
 // A server has no HTMLElement, and must still be able to import this.
-const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
+const Base = globalThis.HTMLElement ?? Object;
 
 /** `<postern-login issuer client-id>`: a button that signs in and out. */
 export class PosternLogin extends Base {
