@@ -41,7 +41,14 @@ export async function handleApi(
     }
     case 'admin':
       if (!user?.claims.roles.includes('admin')) return refuse(403, 'insufficient_scope');
-      return sendJson(response, 200, { users: Object.values(instance.users).map(({ claims }) => claims) });
+      return sendJson(response, 200, {
+        users: Object.values(instance.users).map(({ claims: { sub, name, email, roles } }) => ({
+          sub,
+          name,
+          email,
+          roles,
+        })),
+      });
     case 'step-up': {
       // https://www.rfc-editor.org/rfc/rfc9470#section-3
       const maxAge = searchParams.get('max_age')?.match(/^\d+$/)?.[0];

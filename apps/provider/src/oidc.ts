@@ -16,6 +16,7 @@ export function createOidc(instance: Instance): Provider {
   oidc.on('grant.revoked', () => instance.log.revokedGrants++);
   oidc.use(async (context, next) => {
     await next();
+    if (context.path === PATHS.token) instance.log.addTokens({ ...(context.body as object) });
     addFrontChannelLogout(instance, context as KoaContextWithOIDC);
   });
 

@@ -20,9 +20,16 @@ export class RequestLog {
   requests: LoggedRequest[] = [];
   /** Grants ended by revocation, by logout, or by the reuse of a code or refresh token. */
   revokedGrants = 0;
+  /** Every access, refresh and ID token that was handed out, for tests that look for leaks. */
+  issuedTokens: string[] = [];
 
   add(request: LoggedRequest): void {
     if (this.requests.push(request) > MAX_REQUESTS) this.requests.shift();
+  }
+
+  addTokens({ access_token, refresh_token, id_token }: Record<string, unknown>): void {
+    const tokens = [access_token, refresh_token, id_token].filter((token) => typeof token === 'string');
+    this.issuedTokens = [...this.issuedTokens, ...tokens].slice(-MAX_REQUESTS);
   }
 
   to(endpoint: Endpoint, grantType?: string): LoggedRequest[] {
@@ -38,5 +45,6 @@ export class RequestLog {
   clear(): void {
     this.requests = [];
     this.revokedGrants = 0;
+    this.issuedTokens = [];
   }
 }

@@ -102,3 +102,14 @@ describe('/control', () => {
     expect((await control(provider, controlOrigin, body)).status).toBe(400);
   });
 });
+
+test('the log holds each token that was issued, until a reset', async () => {
+  const { provider, getTokens, refresh } = await setUp();
+  const first = await getTokens();
+  const second = await (await refresh(first)).json();
+  expect(provider.log.issuedTokens).toEqual(
+    [first, second].flatMap((reply) => [reply.access_token, reply.refresh_token, reply.id_token]),
+  );
+  provider.reset();
+  expect(provider.log.issuedTokens).toEqual([]);
+});
