@@ -1,0 +1,33 @@
+// What the benchmark and the apps that it runs tell each other.
+
+export interface PageSettings {
+  issuer: string;
+  clientId: string;
+}
+
+/** What a page has seen of itself, as the global `probe`. */
+export interface Probe {
+  /** When the protected content entered the document, in milliseconds since 1970. */
+  shownAt?: number;
+  wasInFirstRender?: boolean;
+  /** Of all the components that read the user. */
+  renders: number;
+}
+
+export interface ServerSettings {
+  issuer: string;
+  clientId: string;
+  clientSecret: string;
+  /** How many sessions Postern's store is to hold. */
+  sessions?: number;
+  /** Gives express-openid-connect a store in place of its cookie. */
+  hasStore?: boolean;
+  /** Where the server writes the `Cookie` header of each session, one a line. */
+  cookieFile: string;
+}
+
+export interface LoadSettings {
+  port: number;
+  cookieFile: string;
+  expectedBody: string;
+}

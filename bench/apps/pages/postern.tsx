@@ -1,0 +1,32 @@
+import {
+  AuthProvider,
+  OAuthButton,
+  OAuthCallback,
+  ProtectedRoute,
+  createAuth,
+  oidc,
+  useAuth,
+} from '@postern/react';
+import type { ReactElement } from 'react';
+import { BrowserRouter, Route, Routes } from 'react-router-dom';
+import { Account, mount, settings, showName } from './shell.tsx';
+
+const auth = createAuth({ provider: oidc(settings) });
+
+function Name(): ReactElement {
+  return showName(useAuth().user?.name);
+}
+
+mount(
+  <AuthProvider client={auth}>
+    <BrowserRouter>
+      <Routes>
+        <Route path="/" element={<OAuthButton returnTo="/account">Sign in</OAuthButton>} />
+        <Route path="/callback" element={<OAuthCallback />} />
+        <Route element={<ProtectedRoute />}>
+          <Route path="/account" element={<Account Consumer={Name} />} />
+        </Route>
+      </Routes>
+    </BrowserRouter>
+  </AuthProvider>,
+);

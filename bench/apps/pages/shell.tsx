@@ -1,0 +1,38 @@
+// The part of the app that is the same for every library.
+import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { PageSettings, Probe } from '../contract.ts';
+
+const CONSUMERS = 100;
+const probe: Probe = { renders: 0 };
+Object.assign(window, { probe });
+
+export const { settings } = window as unknown as { settings: PageSettings };
+
+/** A component that reads the user calls this for what it shows. */
+export function showName(name: unknown): ReactElement {
+  probe.renders++;
+  return <li>{String(name)}</li>;
+}
+
+/** The protected content. */
+export function Account({ Consumer }: { Consumer: () => ReactNode }): ReactElement {
+  useLayoutEffect(() => void (probe.shownAt ??= Date.now()), []);
+  return (
+    <ul>
+      {Array.from({ length: CONSUMERS }, (_, index) => (
+        <Consumer key={index} />
+      ))}
+    </ul>
+  );
+}
+
+function Root({ children }: { children: ReactNode }): ReactNode {
+  // A parent's effect follows its children's.
+  useLayoutEffect(() => void (probe.wasInFirstRender = probe.shownAt !== undefined), []);
+  return children;
+}
+
+export function mount(app: ReactNode): void {
+  createRoot(document.getElementById('root')!).render(<Root>{app}</Root>);
+}

@@ -1,0 +1,23 @@
+// What the Express apps share. Each is a process of its own, which ends with its parent.
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import express from 'express';
+import type { ServerSettings } from '../contract.ts';
+
+export const settings = JSON.parse(process.argv[2]!) as ServerSettings;
+export const app = express();
+
+process.once('disconnect', () => process.exit());
+const listener = app.listen(0, '127.0.0.1');
+await once(listener, 'listening');
+const { port } = listener.address() as AddressInfo;
+export const origin = `http://127.0.0.1:${port}`;
+
+/** Has the parent sign in, and writes out the sessions that `multiply` makes of that one. */
+export async function serve(multiply = (cookie: string) => Promise.resolve([cookie])): Promise<void> {
+  process.send!(port);
+  const [cookie] = (await once(process, 'message')) as [string];
+  writeFileSync(settings.cookieFile, (await multiply(cookie)).join('\n'));
+  process.send!('ready');
+}

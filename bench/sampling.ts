@@ -1,0 +1,28 @@
+/** Runs `work` for one subject after another. */
+export async function forEachOf<Subject extends string, Result>(
+  subjects: readonly Subject[],
+  work: (subject: Subject) => Promise<Result>,
+): Promise<Record<Subject, Result>> {
+  const results = {} as Record<Subject, Result>;
+  for (const subject of subjects) results[subject] = await work(subject);
+  return results;
+}
+
+/** Each round starts one subject further on, so that neither a busy moment nor a place in the order favours one. */
+export async function interleave<Subject extends string, Result>(
+  subjects: readonly Subject[],
+  rounds: number,
+  measure: (subject: Subject) => Promise<Result>,
+): Promise<Record<Subject, Result[]>> {
+  const results: Record<Subject, Result>[] = [];
+  for (let round = 0; round < rounds; round++) {
+    const order = subjects.map((_, index) => subjects[(index + round) % subjects.length]!);
+    results.push(await forEachOf(order, measure));
+  }
+  return forEachOf(subjects, async (subject) => results.map((result) => result[subject]));
+}
+
+/** Of an odd number of values. */
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
+}

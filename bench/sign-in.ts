@@ -1,0 +1,56 @@
+// One new visitor's sign-in, and then a reload.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser, Page } from '@playwright/test';
+import { button, enterPassword, waitForSignInPage } from '../e2e/support/provider-pages.ts';
+import { readProbe, waitForAccount, type Stage } from './stage.ts';
+import { serialRoundTrips, trace, type Exchange } from './trace.ts';
+
+/** Longer than any library needs. Looking at the page sooner would take processor time from it. */
+const HANDS_OFF_MS = 700;
+
+export interface SignInResult {
+  tripsToLeave: number;
+  callbackTrips: number;
+  callbackMs: number;
+  isInFirstRender: boolean;
+  reloadRequests: number;
+  reloadMs: number;
+}
+
+export async function measureSignIn(browser: Browser, { origin, provider }: Stage): Promise<SignInResult> {
+  const atProvider = ({ url }: Exchange): boolean => url.origin === provider.issuer;
+  const context = await browser.newContext();
+  const page = await context.newPage();
+  await page.goto(origin, { waitUntil: 'networkidle' });
+
+  const leaving = await trace(async () => {
+    await button(page, 'Sign in').click();
+    await waitForSignInPage(page);
+  });
+  const departure = leaving.find(({ url }) => url.pathname === '/authorize')!;
+
+  const returning = await trace(() => arrive(page, () => enterPassword(page)));
+  const arrival = returning.find(({ url }) => url.origin === origin && url.searchParams.has('code'))!;
+  const signedInAt = (await readProbe(page)).shownAt!;
+
+  const reloading = await trace(() => arrive(page, () => page.reload({ waitUntil: 'commit' })));
+  const { shownAt, wasInFirstRender } = await readProbe(page);
+  await context.close();
+
+  return {
+    tripsToLeave: serialRoundTrips(leaving.filter((each) => atProvider(each) && each.end <= departure.start)),
+    callbackTrips: serialRoundTrips(
+      returning.filter((each) => atProvider(each) && each.start >= arrival.start && each.end <= signedInAt),
+    ),
+    callbackMs: signedInAt - arrival.start,
+    isInFirstRender: wasInFirstRender!,
+    reloadRequests: reloading.filter(atProvider).length,
+    reloadMs: shownAt! - reloading[0]!.start,
+  };
+}
+
+async function arrive(page: Page, go: () => Promise<unknown>): Promise<void> {
+  await Promise.all([page.waitForEvent('framenavigated'), go()]);
+  await sleep(HANDS_OFF_MS);
+  await waitForAccount(page);
+}

@@ -1,0 +1,39 @@
+// Requests as the servers of this process see them, which unlike the browser's events includes CORS preflights.
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+
+const CHANNEL = 'http.server.request.start';
+
+export interface Exchange {
+  url: URL;
+  /** In milliseconds since 1970. */
+  start: number;
+  end: number;
+}
+
+/** Runs `action`, and returns the requests that arrived meanwhile, in order. */
+export async function trace(action: () => Promise<unknown>): Promise<Exchange[]> {
+  const exchanges: Exchange[] = [];
+  const record = (message: unknown): void => {
+    const { request, response } = message as { request: IncomingMessage; response: ServerResponse };
+    const url = new URL(request.url!, `http://${request.headers.host}`);
+    const exchange = { url, start: Date.now(), end: Infinity };
+    response.once('finish', () => (exchange.end = Date.now()));
+    exchanges.push(exchange);
+  };
+  subscribe(CHANNEL, record);
+  await action().finally(() => unsubscribe(CHANNEL, record));
+  return exchanges;
+}
+
+/** The longest chain of requests in which each began after the one before had ended. */
+export function serialRoundTrips(exchanges: Pick<Exchange, 'start' | 'end'>[]): number {
+  let count = 0;
+  let freeAt = -Infinity;
+  for (const { start, end } of exchanges.toSorted((a, b) => a.end - b.end)) {
+    if (start < freeAt) continue;
+    count++;
+    freeAt = end;
+  }
+  return count;
+}
