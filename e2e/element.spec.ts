@@ -122,13 +122,17 @@ for (const kind of ['script', 'module']) {
     expect(await seen(page)).toEqual(expect.arrayContaining(['login Sample Admin', 'logout logout']));
   });
 
-  test(`${kind}: another try after a refusal keeps the destination`, async ({ page, publish }, testInfo) => {
+  test(`${kind}: another try after a refusal keeps the destination @firefox`, async ({
+    page,
+    publish,
+  }, testInfo) => {
     const { origin } = await publish(kind, (element) => element('return-to="/account"'), { consent: true });
     await page.goto(origin);
     await button(page, 'Sign in').click();
     await enterPassword(page);
     await clickLast(button(page, 'Deny'));
     await expect(page.getByRole('alert')).toContainText('access_denied');
+    await expect(page).toHaveTitle(kind === 'script' ? 'Signing in' : 'Site');
     await page.screenshot({ path: testInfo.outputPath('callback.png') });
     await button(page, 'Sign in').click();
     await clickLast(button(page, 'Allow'));

@@ -11,6 +11,11 @@ if (script?.hasAttribute('data-callback')) {
     const value = script.getAttribute(`data-${name}`);
     if (value !== null) element.setAttribute(name, value);
   }
+  // A page that is nothing but this tag has no title or font of its own.
+  if (document.querySelectorAll(':not(html, head, body)').length === 1) {
+    document.title = 'Signing in';
+    element.style.cssText = 'margin: 1.5em; font-family: system-ui, sans-serif';
+  }
   const show = (): void =>
     document.head.contains(script) ? document.body.append(element) : script.after(element);
   if (document.body) show();
