@@ -8,7 +8,7 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'node',
       environment: 'node',
-      include: ['{packages,apps}/*/src/**/*.test.ts'],
+      include: ['{packages,apps}/*/src/**/*.test.ts', 'bench/*.test.ts'],
       exclude: browserLike,
     },
   },

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from '@playwright/test';
 import { button, enterPassword, waitForSignInPage } from '../e2e/support/provider-pages.ts';
+import { gzipped } from './size.ts';
 import { readProbe, waitForAccount, type Stage } from './stage.ts';
 import { serialRoundTrips, trace, type Exchange } from './trace.ts';
 
@@ -9,6 +10,8 @@ import { serialRoundTrips, trace, type Exchange } from './trace.ts';
 const HANDS_OFF_MS = 700;
 
 export interface SignInResult {
+  /** Gzipped, React and the router included. */
+  scriptBytes: number;
   tripsToLeave: number;
   callbackTrips: number;
   callbackMs: number;
@@ -17,11 +20,14 @@ export interface SignInResult {
   reloadMs: number;
 }
 
-export async function measureSignIn(browser: Browser, { origin, provider }: Stage): Promise<SignInResult> {
+export async function measureSignIn(
+  browser: Browser,
+  { app, origin, provider }: Stage,
+): Promise<SignInResult> {
   const atProvider = ({ url }: Exchange): boolean => url.origin === provider.issuer;
   const context = await browser.newContext();
   const page = await context.newPage();
-  await page.goto(origin, { waitUntil: 'networkidle' });
+  const opening = await trace(() => page.goto(origin, { waitUntil: 'networkidle' }));
 
   const leaving = await trace(async () => {
     await button(page, 'Sign in').click();
@@ -37,7 +43,10 @@ export async function measureSignIn(browser: Browser, { origin, provider }: Stag
   const { shownAt, wasInFirstRender } = await readProbe(page);
   await context.close();
 
+  const paths = [...opening, ...returning, ...reloading].map(({ url }) => url.pathname);
+  const scripts = [...app].filter(([path]) => paths.includes(path));
   return {
+    scriptBytes: gzipped(scripts.map(([, code]) => ({ code }))),
     tripsToLeave: serialRoundTrips(leaving.filter((each) => atProvider(each) && each.end <= departure.start)),
     callbackTrips: serialRoundTrips(
       returning.filter((each) => atProvider(each) && each.start >= arrival.start && each.end <= signedInAt),

@@ -46,6 +46,6 @@ export async function bundle(folder: string, subject: keyof typeof IMPORTS): Pro
   }));
 }
 
-export function gzipped(chunks: Pick<Chunk, 'code'>[]): number {
+export function gzipped(chunks: { code: string | Uint8Array }[]): number {
   return chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
 }

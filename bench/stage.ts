@@ -10,6 +10,7 @@ import type { Library } from './libraries.ts';
 export const DELAY_MS = 100;
 
 export interface Stage {
+  app: Files;
   origin: string;
   provider: SampleProvider;
   close(): Promise<unknown>;
@@ -46,7 +47,7 @@ export async function openStage(app: Files): Promise<Stage> {
     `<!doctype html><link rel="icon" href="data:,"><div id="root"></div>
     <script>window.settings = ${JSON.stringify(settings)}</script><script type="module" src="/app.js"></script>`,
   );
-  return { origin: site.origin, provider, close: () => Promise.all([site.close(), provider.close()]) };
+  return { app, origin: site.origin, provider, close: () => Promise.all([site.close(), provider.close()]) };
 }
 
 export function readProbe(page: Page): Promise<Probe> {

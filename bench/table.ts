@@ -66,6 +66,7 @@ function signInRows({ signIns }: Results): string[][] {
   const isFastest = LIBRARIES.every((library) => callbackMs('postern') <= callbackMs(library));
   const isInFirstRender = of('isInFirstRender');
   return [
+    row('Script that the whole app fetched, B', '', of('scriptBytes')),
     countRow('Round trips from click to leaving', 0, of('tripsToLeave')),
     countRow('Callback: serial round trips', 1, of('callbackTrips')),
     row('Callback: ms to content', goal('≤ the fastest peer', isFastest), of('callbackMs')),
