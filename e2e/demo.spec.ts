@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { card, expectAccessible } from './support/demo-page.ts';
 import {
   button,
   enterPassword,
@@ -12,7 +12,6 @@ import {
   waitForSignInPage,
 } from './support/index.ts';
 
-const card = (page, name) => page.getByRole('region', { name, exact: true });
 const refreshes = (page) => card(page, 'Events').locator('[data-event=refresh]');
 
 test('a member is kept from the admin page and from its API', async ({ page, demo }) => {
@@ -78,7 +77,13 @@ test('an issuer and a client id are enough for another provider', async ({
   await page.goto(`${site.origin}/account`);
   await button(page, 'Sign in with a redirect').click();
   await signInAtProvider(page);
-  await expect(page.getByRole('heading', { level: 2 })).toHaveText(['Profile', 'Session', 'Events']);
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText([
+    'Profile',
+    'Session',
+    'Try to break it',
+    'Events',
+  ]);
+  await expect(button(page, 'On a server')).toHaveCount(0);
 });
 
 test('a missing client id is named on the page', async ({ page, startSite }) => {
@@ -94,19 +99,11 @@ for (const [name, colorScheme, width] of [
   ['phone', 'light', 320],
 ] as const) {
   test(`every page passes axe and fits the screen: ${name}`, async ({ page, demo }, testInfo) => {
-    async function check(title) {
+    test.slow();
+    async function check(title, view = title.replace('?', '')) {
       await expect(heading(page, title)).toBeVisible();
-      await page.screenshot({ path: testInfo.outputPath(`${title.replace('?', '')}.png`), fullPage: true });
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      expect
-        .soft(
-          violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]),
-          title,
-        )
-        .toEqual([]);
-      expect
-        .soft(await page.evaluate(() => document.documentElement.scrollWidth), title)
-        .toBeLessThanOrEqual(width);
+      await page.screenshot({ path: testInfo.outputPath(`${view}.png`), fullPage: true });
+      await expectAccessible(page, view);
     }
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 720 });
@@ -121,7 +118,7 @@ for (const [name, colorScheme, width] of [
     await check('Sign in');
     await button(page, 'Sign in with a redirect').click();
     await waitForSignInPage(page);
-    await check('Sign in');
+    await check('Sign in', 'Sign in at the provider');
     await enterPassword(page);
     await check('Allow access?');
     await button(page, 'Allow').click();
@@ -131,7 +128,24 @@ for (const [name, colorScheme, width] of [
     await button(page, 'GET /me').click();
     await expect(card(page, 'API')).toContainText('200 OK');
     await check('Your account');
+    await signInAtProvider(await openPopup(button(page, 'Connect with a popup')), 'member');
+    await expect(button(page, 'Disconnect')).toBeVisible();
+    await check('Your account', 'Connected');
     await button(page, 'Sign out').click();
     await check('Sign out?');
+
+    await page.goto(`${demo.origin}/server/account`);
+    await button(page, 'Sign in with a redirect').click();
+    await button(page, 'Allow').click();
+    await check('Your account', 'On a server');
+    // The clock stands still inside the warning's 20 seconds, however long axe takes.
+    const now = Date.now();
+    await page.clock.setFixedTime(now);
+    await page.getByRole('link', { name: 'Go idle' }).click();
+    await expect(page.getByRole('link', { name: 'Undo' })).toBeVisible();
+    await page.keyboard.press('Shift');
+    await page.clock.setFixedTime(now + 10_000);
+    await expect(button(page, 'Stay signed in')).toBeVisible();
+    await check('Your account', 'Idle warning');
   });
 }

@@ -2,7 +2,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { close, listen } from '@postern/provider';
-import { button, expect, heading, openPopup, signInAtProvider, test as base } from './support/index.ts';
+import {
+  button,
+  enterPassword,
+  expect,
+  heading,
+  openPopup,
+  signInAtProvider,
+  test as base,
+} from './support/index.ts';
 
 /** Runs `npm start`, less its install step, in a process group of its own as a terminal would. */
 const test = base.extend({
@@ -11,7 +19,7 @@ const test = base.extend({
     const stops = [];
     await provide((settings = {}) => {
       const { PORT, NODE_ENV, ...inherited } = process.env;
-      const env = { ...inherited, VITE_ISSUER: '', VITE_CLIENT_ID: '', ...settings };
+      const env = { ...inherited, VITE_ISSUER: '', VITE_CLIENT_ID: '', SERVER_CLIENT_ID: '', ...settings };
       const child = spawn('npm', ['start', '--ignore-scripts'], { env, detached: true });
       const closed = once(child, 'close');
       let output = '';
@@ -32,7 +40,7 @@ async function addressesOf(run) {
   return [/Postern demo +(\S+)/, /Provider +(\S+)/].map((pattern) => pattern.exec(run.output())[1]);
 }
 
-test('npm start serves a demo where both flows sign in, and Ctrl-C ends it all', async ({
+test('npm start serves a demo where both flows and both modes sign in, and Ctrl-C ends it all', async ({
   page,
   npmStart,
 }) => {
@@ -49,8 +57,41 @@ test('npm start serves a demo where both flows sign in, and Ctrl-C ends it all',
   await expect(heading(page, 'Your account')).toBeVisible();
   await expect(page.getByText('member@example.com')).toBeVisible();
 
+  await button(page, 'On a server').click();
+  await expect(button(page, 'On a server')).toHaveAttribute('aria-pressed', 'true');
+  await button(page, 'Sign in with a redirect').click();
+  await button(page, 'Allow').click();
+  await button(page, 'GET /me').click();
+  await expect(page.getByText('"clientId": "web-basic"')).toBeVisible();
+
   await run.pressCtrlC();
   for (const address of [demo, issuer]) await expect(fetch(address)).rejects.toThrow('fetch failed');
+});
+
+test('npm start runs both modes against your own provider', async ({ page, npmStart, startProvider }) => {
+  test.slow();
+  const { issuer, clientId, clients, log } = await startProvider({ consent: false });
+  const [demo] = await addressesOf(
+    npmStart({
+      VITE_ISSUER: issuer,
+      VITE_CLIENT_ID: clientId,
+      SERVER_CLIENT_ID: clients.basic.clientId,
+      SERVER_CLIENT_SECRET: clients.basic.clientSecret,
+    }),
+  );
+  await page.goto(`${demo}/account`);
+  await button(page, 'Sign in with a redirect').click();
+  await enterPassword(page);
+  await expect(heading(page, 'Your account')).toBeVisible();
+
+  await button(page, 'On a server').click();
+  await expect(button(page, 'On a server')).toHaveAttribute('aria-pressed', 'true');
+  await button(page, 'Sign in with a redirect').click();
+  await expect(page.getByText('On the server, behind')).toBeVisible();
+  expect(log.to('authorize').map(({ params }) => params.client_id)).toContain(clients.basic.clientId);
+  const source = await (await fetch(`${demo}/src/settings.ts`)).text();
+  expect(source).toContain(issuer);
+  expect(source).not.toContain(clients.basic.clientSecret);
 });
 
 test('a second npm start takes another port', async ({ npmStart }) => {

@@ -1,34 +1,72 @@
 import { fileURLToPath } from 'node:url';
-import { startProvider, type SampleProvider } from '@postern/provider';
+import { startProvider, type ProviderOptions, type SampleProvider } from '@postern/provider';
+import type { NodeHandler } from '@postern/server';
 import type { InlineConfig } from 'vite';
+import { readOwnProvider, type ProviderSettings } from '../apps/demo/src/provider-settings.ts';
+import { createDemoServer } from '../apps/demo/src/server.ts';
+import type { DemoSettings } from '../apps/demo/src/settings.ts';
+import { demoUsers } from './demo-users.ts';
 
 export const DEMO_ROOT = fileURLToPath(new URL('../apps/demo', import.meta.url));
 
-export interface DemoServices {
-  provider: SampleProvider;
-  /** The settings that point the demo at them. */
+export interface DemoWiring {
+  /** The settings for the demo's build. */
   env: Record<string, string>;
+  /** Serves `/auth`. */
+  server?: NodeHandler;
+}
+
+export interface DemoServices extends Required<DemoWiring> {
+  provider: SampleProvider;
+  /** The second provider. */
+  partner: SampleProvider;
   close(this: void): Promise<void>;
 }
 
 /** Starts what the demo at `origin` talks to, for `npm start` and for the browser tests alike. */
 export async function startDemoServices(origin: string): Promise<DemoServices> {
-  const provider = await startProvider({
-    host: 'localhost',
-    redirectUris: [`${origin}/callback`],
-    controlOrigin: origin,
-    tokenLifetime: 300,
+  const start = (options: ProviderOptions, serverCallback: string): Promise<SampleProvider> =>
+    startProvider({
+      host: 'localhost',
+      redirectUris: [`${origin}/callback`, origin + serverCallback],
+      controlOrigin: origin,
+      tokenLifetime: 300,
+      ...options,
+    });
+  const provider = await start({ users: demoUsers('Sample') }, '/auth/callback');
+  const partner = await start({ name: 'Partner ID', users: demoUsers('Partner') }, '/auth/callback/partner');
+
+  const settingsFor = (client: 'spa' | 'basic'): Record<string, ProviderSettings> => ({
+    main: describe('Sample ID', provider, client),
+    partner: describe('Partner ID', partner, client),
   });
   return {
     provider,
-    env: {
-      VITE_ISSUER: provider.issuer,
-      VITE_CLIENT_ID: provider.clientId,
-      VITE_API_URL: provider.api,
-      VITE_CONTROL_URL: `${provider.issuer}/control`,
-    },
-    close: provider.close,
+    partner,
+    env: toEnv({ providers: settingsFor('spa'), hasServer: true }),
+    server: createDemoServer(origin, settingsFor('basic')),
+    close: async () => void (await Promise.all([provider.close(), partner.close()])),
   };
+}
+
+/** Points the demo at the user's own provider. The server runs only if it has a client of its own there. */
+export function wireOwnProvider(origin: string, env: Record<string, string | undefined>): DemoWiring {
+  const main = readOwnProvider(env);
+  const { SERVER_CLIENT_ID: clientId, SERVER_CLIENT_SECRET } = env;
+  const clientSecret = SERVER_CLIENT_SECRET || undefined;
+  return {
+    env: toEnv({ providers: { main }, hasServer: Boolean(clientId) }),
+    server: clientId ? createDemoServer(origin, { main: { ...main, clientId, clientSecret } }) : undefined,
+  };
+}
+
+function describe(label: string, provider: SampleProvider, client: 'spa' | 'basic'): ProviderSettings {
+  const { issuer, api, clients } = provider;
+  return { label, issuer, ...clients[client], apiUrl: api, controlUrl: `${issuer}/control` };
+}
+
+function toEnv(settings: DemoSettings): Record<string, string> {
+  return { VITE_DEMO_SETTINGS: JSON.stringify(settings) };
 }
 
 /** Vite's settings for the demo, with `env` laid over the environment. */

@@ -1,7 +1,13 @@
-// Serves the demo and the sample provider from one process, so that Ctrl-C ends both.
+// Serves the demo, its server and the sample providers from one process, so that Ctrl-C ends them all.
 import { createServer, type Server } from 'node:http';
 import { createServer as createVite, loadEnv } from 'vite';
-import { DEMO_ROOT, demoConfig, startDemoServices } from './demo-services.ts';
+import {
+  DEMO_ROOT,
+  demoConfig,
+  startDemoServices,
+  wireOwnProvider,
+  type DemoWiring,
+} from './demo-services.ts';
 
 const DEFAULT_PORT = 5173;
 const PORTS_TO_TRY = 50;
@@ -42,23 +48,38 @@ const { server, port } =
   fail(`Port ${wanted} is in use or not allowed. Set PORT to another, as in: PORT=8080 npm start`);
 const origin = `http://localhost:${port}`;
 
-const { VITE_ISSUER, VITE_CLIENT_ID } = loadEnv('development', DEMO_ROOT);
+const env = loadEnv('development', DEMO_ROOT, ['VITE_', 'SERVER_CLIENT_']);
+const { VITE_ISSUER, VITE_CLIENT_ID } = env;
 if (Boolean(VITE_ISSUER) !== Boolean(VITE_CLIENT_ID)) {
   fail('Set both VITE_ISSUER and VITE_CLIENT_ID to use your own provider, or neither to use the sample one.');
 }
 const services = VITE_ISSUER ? undefined : await startDemoServices(origin);
+const wiring = services ?? wireOrFail();
 
 const vite = await createVite({
-  ...demoConfig(services?.env ?? {}),
+  ...demoConfig(wiring.env),
   server: { middlewareMode: true, ws: { server } },
 });
-server.on('request', vite.middlewares);
+server.on('request', (request, response) => {
+  const serveApp = (): void => void vite.middlewares(request, response);
+  if (wiring.server) wiring.server(request, response, serveApp);
+  else serveApp();
+});
+
+function wireOrFail(): DemoWiring {
+  try {
+    return wireOwnProvider(origin, env);
+  } catch (error) {
+    return fail(`The demo's server cannot start. ${(error as Error).message}`);
+  }
+}
 
 if (port !== wanted) console.log(`\nPort ${wanted} is in use, so the demo took ${port}.`);
 console.log(`
   Postern demo   ${origin}
+  On a server    ${wiring.server ? `${origin}/server (no token in the browser)` : 'off: set SERVER_CLIENT_ID and SERVER_CLIENT_SECRET'}
   Provider       ${services ? `${services.provider.issuer} (its sign-in page lists the sample accounts)` : VITE_ISSUER}
-  Redirect URI   ${origin}/callback
+  Redirect URI   ${origin}/callback${wiring.server ? `, and ${origin}/auth/callback for the server` : ''}
 
   Press Ctrl-C to stop.
 `);

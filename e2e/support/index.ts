@@ -11,10 +11,11 @@ export * from './provider-pages.ts';
 
 export interface Demo extends DemoServices {
   origin: string;
+  site: Site;
 }
 
 interface Fixtures {
-  /** The built demo and its provider, with the switches and the log reset. */
+  /** The built demo and its providers, with the switches and the log reset. */
   demo: Demo;
   /** These two start a server that ends with the test. */
   startProvider: (options?: ProviderOptions) => Promise<SampleProvider>;
@@ -43,13 +44,15 @@ export const test = base.extend<Fixtures, { builtDemo: Demo }>({
       const site = await startSite();
       const services = await startDemoServices(site.origin);
       await publishDemo(site, services.env);
-      await use({ ...services, origin: site.origin });
+      site.mount('/auth/', services.server);
+      await use({ ...services, origin: site.origin, site });
       await Promise.all([site.close(), services.close()]);
     },
     { scope: 'worker' },
   ],
   demo: ({ builtDemo }, use) => {
     builtDemo.provider.reset();
+    builtDemo.partner.reset();
     return use(builtDemo);
   },
   startProvider: ({}, use) => lend((options) => startProvider({ host: 'localhost', ...options }), use),
@@ -70,7 +73,11 @@ export function heading(page: Page, name: string): ReturnType<Page['getByRole']>
 }
 
 /** Signs in by redirect, and ends on the account page. */
-export async function signInToDemo(page: Page, { origin }: Demo, user?: Username): Promise<void> {
+export async function signInToDemo(
+  page: Page,
+  { origin }: Pick<Demo, 'origin'>,
+  user?: Username,
+): Promise<void> {
   await page.goto(`${origin}/account`);
   await button(page, 'Sign in with a redirect').click();
   await signInAtProvider(page, user);

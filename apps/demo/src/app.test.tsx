@@ -8,13 +8,17 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { App } from './app.tsx';
 
 // A developer's own .env must not reach these tests.
-vi.mock('./settings.ts', () => ({ settings: { apiUrl: 'https://api.test' } }));
+vi.mock('./settings.ts', () => ({
+  settings: {
+    providers: { main: { label: 'Sample ID', apiUrl: 'https://api.test' }, partner: { label: 'Partner ID' } },
+  },
+}));
 
 const admin = { name: 'Sample Admin', roles: ['admin'] };
 const member = { name: 'Sample Member', roles: ['member'] };
 
 function open(path, options?) {
-  const auth = createTestAuth(options);
+  const auth = createTestAuth({ providers: ['main', 'partner'], ...options });
   render(
     <StrictMode>
       <AuthProvider client={auth}>
@@ -89,6 +93,24 @@ test('calls the API with the token', async () => {
   const auth = open('/account', { user: member, fetch, apiOrigins: ['https://api.test'] });
   await press('GET /me');
   await screen.findByText(new RegExp(`Bearer ${auth.getSession().accessToken}`));
+});
+
+test('signs in with the second provider, and then offers to connect the first', async () => {
+  const auth = open('/account', { loginAs: member });
+  await press('Sign in with Partner ID');
+  await screen.findByText(/an account at Sample ID/);
+  expect(auth.getSession().provider).toBe('partner');
+});
+
+test('announces only the roles that end within a fortnight', () => {
+  const inDays = (days) => new Date(Date.now() + days * 86_400_000).toISOString();
+  const organizations = [{ id: 'north', name: 'North Office' }];
+  const assignments = [
+    { role: 'editor', organization: 'north', endsAt: inDays(3) },
+    { role: 'reader', organization: 'north', endsAt: inDays(30) },
+  ];
+  open('/account', { user: { ...member, organizations, assignments } });
+  expect(screen.getByText(/role at/).textContent).toBe('Your editor role at North Office ends in 3 days');
 });
 
 test('signs out', async () => {

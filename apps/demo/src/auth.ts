@@ -1,10 +1,28 @@
-import { createAuth, oidc, type AuthClient } from '@postern/react';
+import { backend, createAuth, oidc, type AuthClient } from '@postern/react';
+import { idle } from './idle.ts';
+import { mapUser } from './map-user.ts';
+import { base, mode } from './mode.ts';
 import { settings } from './settings.ts';
 
 export function createDemoAuth(): AuthClient {
-  const { issuer, clientId, scopes, apiUrl } = settings;
-  return createAuth({
-    provider: oidc({ issuer, clientId, scopes }),
-    apiOrigins: apiUrl ? [new URL(apiUrl).origin] : undefined,
+  const providers = Object.entries(settings.providers).map(([name, { issuer, clientId, scopes }]) => {
+    const provider =
+      mode === 'server' ? backend({ url: '/auth', provider: name }) : oidc({ issuer, clientId, scopes });
+    return [name, provider] as const;
   });
+  const apiUrls = Object.keys(settings.providers).flatMap((name) => apiUrlOf(name) ?? []);
+  return createAuth({
+    providers: Object.fromEntries(providers),
+    namespace: mode,
+    redirectUri: `${base}/callback`,
+    apiOrigins: apiUrls.length > 0 ? apiUrls.map((url) => new URL(url, location.href).origin) : undefined,
+    mapUser,
+    plugins: [idle],
+  });
+}
+
+/** The API that takes this provider's tokens, or the server's proxy to it. */
+export function apiUrlOf(provider = ''): string | undefined {
+  const apiUrl = settings.providers[provider]?.apiUrl;
+  return apiUrl && mode === 'server' ? `/auth/api/${provider}` : apiUrl;
 }

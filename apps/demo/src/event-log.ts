@@ -1,6 +1,7 @@
 import type { LogoutReason } from '@postern/core';
 import type { AuthClient } from '@postern/react';
 import { useSyncExternalStore } from 'react';
+import { mode } from './mode.ts';
 
 export interface LoggedEvent {
   id: number;
@@ -10,7 +11,7 @@ export interface LoggedEvent {
 }
 
 const KEPT = 30;
-const LOGOUT_REASONS: Record<LogoutReason, string> = {
+export const LOGOUT_REASONS: Record<LogoutReason, string> = {
   logout: 'You signed out.',
   refused: 'The provider ended your session.',
   expired: 'Your session expired.',
@@ -37,9 +38,10 @@ export function recordEvents(auth: AuthClient): void {
     add('login', `${user.name ?? user.id}, ${mode ? `by ${mode}` : 'in another tab'}`),
   );
   auth.on('logout', ({ reason }) => add('logout', LOGOUT_REASONS[reason]));
-  auth.on('refresh', () => add('refresh', 'A new access token arrived.'));
-  auth.on('expiring', () => add('expiring', 'The access token is about to expire.'));
-  auth.on('expired', () => add('expired', 'The access token has expired.'));
+  const subject = mode === 'server' ? "This tab's copy of the user" : 'The access token';
+  auth.on('refresh', () => add('refresh', `${subject} was renewed.`));
+  auth.on('expiring', () => add('expiring', `${subject} is about to expire.`));
+  auth.on('expired', () => add('expired', `${subject} has expired.`));
   auth.on('error', ({ code, message }) => add('error', `${message} (${code})`));
 }
 

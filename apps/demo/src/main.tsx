@@ -4,18 +4,22 @@ import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router-dom';
 import { App } from './app.tsx';
 import { createDemoAuth } from './auth.ts';
+import { forgetConnectionWithUser } from './connection.ts';
 import { recordEvents } from './event-log.ts';
+import { base } from './mode.ts';
 import { SetUpPage } from './pages/set-up.tsx';
 import './styles/base.css';
 import './styles/components.css';
+import './styles/controls.css';
 
 function start(): ReactElement {
   try {
     const auth = createDemoAuth();
     recordEvents(auth);
+    forgetConnectionWithUser(auth);
     return (
       <AuthProvider client={auth}>
-        <BrowserRouter>
+        <BrowserRouter basename={base}>
           <App />
         </BrowserRouter>
       </AuthProvider>

@@ -1,13 +1,17 @@
 /// <reference types="vite/client" />
 
+import { readOwnProvider, type ProviderSettings } from './provider-settings.ts';
+
+export interface DemoSettings {
+  /** The first is the default. */
+  providers: Record<string, ProviderSettings>;
+  /** Whether @postern/server answers at `/auth`. */
+  hasServer: boolean;
+}
+
 const env = import.meta.env as Record<string, string | undefined>;
 
-/** `npm start` fills these in for the sample provider. README.md says how to use another. */
-export const settings = {
-  issuer: env.VITE_ISSUER ?? '',
-  clientId: env.VITE_CLIENT_ID ?? '',
-  scopes: env.VITE_SCOPES || undefined,
-  apiUrl: env.VITE_API_URL,
-  /** Only the sample provider has switches. */
-  controlUrl: env.VITE_CONTROL_URL,
-};
+/** `npm start` passes the settings whole. A plain Vite build has only the variables in README.md. */
+export const settings: DemoSettings = env.VITE_DEMO_SETTINGS
+  ? (JSON.parse(env.VITE_DEMO_SETTINGS) as DemoSettings)
+  : { providers: { main: readOwnProvider(env) }, hasServer: false };

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { ActionButton } from '../components/action-button.tsx';
 import { Card } from '../components/card.tsx';
 import { ErrorNotice } from '../components/notice.tsx';
+import { mode } from '../mode.ts';
 
 interface Reply {
   ok: boolean;
@@ -40,7 +41,8 @@ export function ApiCard({
     <Card title="API" badge={badge} wide>
       <div className="row spread">
         <p>
-          <code>auth.fetch</code> adds the token. On a 401 it refreshes and tries once more.
+          <code>auth.fetch</code> {mode === 'server' ? 'has the server add the token' : 'adds the token'}. On
+          a 401 it refreshes and tries once more.
         </p>
         <div className="row">
           {paths.map((path) => (

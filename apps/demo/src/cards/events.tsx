@@ -7,7 +7,7 @@ export function EventsCard(): ReactElement {
   return (
     <Card title="Events">
       {events.length === 0 ? (
-        <p>Nothing has happened in this tab yet. Try a refresh.</p>
+        <p>Nothing has happened in this tab yet.</p>
       ) : (
         <ol className="events" tabIndex={0} aria-label="Events, newest first">
           {events.map(({ id, at, name, detail }) => (

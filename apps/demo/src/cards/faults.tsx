@@ -1,23 +1,46 @@
-import { useAuth } from '@postern/react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { ActionButton } from '../components/action-button.tsx';
 import { Card } from '../components/card.tsx';
 import { ErrorNotice } from '../components/notice.tsx';
+import { isIdleShort, SHORT_IDLE } from '../idle.ts';
+import { base, mode } from '../mode.ts';
 import { useCountdown } from '../use-countdown.ts';
+import { useRenew } from '../use-renew.ts';
 import { useSwitches } from '../use-switches.ts';
 
 const SHORT_LIFETIME = 10;
 const USUAL_LIFETIME = 300;
 const OUTAGE_SECONDS = 12;
 
-export function FaultsCard({ controlUrl }: { controlUrl: string }): ReactElement {
-  const getAccessToken = useAuth((auth) => auth.getAccessToken);
+export function FaultsCard({ controlUrl }: { controlUrl?: string }): ReactElement {
+  const idleHint = isIdleShort
+    ? `Touch nothing for ${SHORT_IDLE.seconds - SHORT_IDLE.warningSeconds} s to see the warning.`
+    : `Cut the limit from 15 min to ${SHORT_IDLE.seconds} s.`;
+  return (
+    <Card title="Try to break it">
+      <Fault title="A second tab" hint="It follows every refresh and sign-out.">
+        <a className="button" href={`${base}/account`} target="_blank">
+          Open a tab
+        </a>
+      </Fault>
+      <Fault title="Going idle" hint={idleHint}>
+        <a className="button" href={`${base}/account${isIdleShort ? '' : '?idle=short'}`}>
+          {isIdleShort ? 'Undo' : 'Go idle'}
+        </a>
+      </Fault>
+      {controlUrl && <ProviderFaults controlUrl={controlUrl} />}
+    </Card>
+  );
+}
+
+function ProviderFaults({ controlUrl }: { controlUrl: string }): ReactElement {
+  const renew = useRenew();
   const { state, flip } = useSwitches(controlUrl);
   const outageLeft = useCountdown(state?.outageEndsAt);
   const [error, setError] = useState<unknown>();
   const isShort = state?.tokenLifetime === SHORT_LIFETIME;
   // The other cards show a refresh that fails.
-  const refresh = (): Promise<unknown> => getAccessToken({ forceRefresh: true }).catch(() => undefined);
+  const refresh = (): Promise<unknown> => renew().catch(() => undefined);
 
   async function setLifetime(tokenLifetime: number): Promise<void> {
     await flip({ tokenLifetime });
@@ -30,34 +53,35 @@ export function FaultsCard({ controlUrl }: { controlUrl: string }): ReactElement
     await refresh();
   }
 
-  const badge = outageLeft > 0 && <span className="badge danger">Provider down for {outageLeft} s</span>;
+  const outageHint =
+    outageLeft > 0 ? `The provider is down for ${outageLeft} s.` : 'It outlasts a token. You stay signed in.';
   return (
-    <Card title="Try to break it" badge={badge}>
-      <Fault title="Short-lived tokens" hint={`They last ${SHORT_LIFETIME} s and renew by themselves.`}>
-        <ActionButton
-          action={() => setLifetime(isShort ? USUAL_LIFETIME : SHORT_LIFETIME)}
-          onError={setError}
-        >
-          {isShort ? 'Lengthen' : 'Shorten'}
-        </ActionButton>
-      </Fault>
-      <Fault title="A second tab" hint="It follows every refresh and sign-out.">
-        <a className="button" href="/account" target="_blank">
-          Open a tab
-        </a>
-      </Fault>
-      <Fault title="An outage" hint="It outlasts a short token. You stay signed in.">
-        <ActionButton action={startOutage} onError={setError}>
-          Take down
-        </ActionButton>
-      </Fault>
+    <>
+      {/* A server renews its tokens where no page can watch. */}
+      {mode === 'browser' && (
+        <>
+          <Fault title="Short-lived tokens" hint={`They last ${SHORT_LIFETIME} s and renew themselves.`}>
+            <ActionButton
+              action={() => setLifetime(isShort ? USUAL_LIFETIME : SHORT_LIFETIME)}
+              onError={setError}
+            >
+              {isShort ? 'Lengthen' : 'Shorten'}
+            </ActionButton>
+          </Fault>
+          <Fault title="An outage" hint={outageHint}>
+            <ActionButton action={startOutage} onError={setError}>
+              Take down
+            </ActionButton>
+          </Fault>
+        </>
+      )}
       <Fault title="A revoked grant" hint="Every tab signs out, and says why.">
         <ActionButton action={() => flip({ revokeGrants: true }).then(refresh)} onError={setError}>
           Revoke
         </ActionButton>
       </Fault>
       {error !== undefined && <ErrorNotice error={error} />}
-    </Card>
+    </>
   );
 }
 

@@ -1,8 +1,9 @@
 import { useAuth } from '@postern/react';
 import type { ReactElement } from 'react';
 import { Card } from '../components/card.tsx';
+import { Tags } from '../components/tags.tsx';
 
-export function ProfileCard(): ReactElement | null {
+export function ProfileCard({ providerLabel }: { providerLabel?: string }): ReactElement | null {
   const user = useAuth((auth) => auth.user);
   if (!user) return null;
   const name = user.name ?? user.id;
@@ -20,22 +21,13 @@ export function ProfileCard(): ReactElement | null {
         </div>
       </div>
       <dl>
+        <dt>Provider</dt>
+        <dd>{providerLabel}</dd>
         <dt>Roles</dt>
         <Tags names={user.roles} />
         <dt>Permissions</dt>
         <Tags names={user.permissions} />
       </dl>
     </Card>
-  );
-}
-
-function Tags({ names }: { names: readonly string[] }): ReactElement {
-  return (
-    <dd className="tags">
-      {names.length === 0 && 'None'}
-      {names.map((name) => (
-        <code key={name}>{name}</code>
-      ))}
-    </dd>
   );
 }

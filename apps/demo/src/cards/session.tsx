@@ -1,12 +1,16 @@
-import { useAuth, useSession } from '@postern/react';
+import { useAuth, useSession, type Session } from '@postern/react';
 import type { ReactElement } from 'react';
 import { ActionButton } from '../components/action-button.tsx';
 import { Card } from '../components/card.tsx';
 import { ErrorNotice } from '../components/notice.tsx';
 import { useCountdown } from '../use-countdown.ts';
+import { useRenew } from '../use-renew.ts';
 
 export function SessionCard(): ReactElement | null {
-  const { error, getAccessToken, logout } = useAuth();
+  const logout = useAuth((auth) => auth.logout);
+  // A failed `authorize()` is no fault of the session's.
+  const error = useAuth(({ error, flow }) => (flow.status === 'failed' && !error?.retryable ? null : error));
+  const renew = useRenew();
   const session = useSession();
   const secondsLeft = useCountdown(session?.expiresAt);
   if (!session) return null;
@@ -21,7 +25,7 @@ export function SessionCard(): ReactElement | null {
           <strong className="countdown" role="timer">
             {Math.floor(secondsLeft / 60)}:{String(secondsLeft % 60).padStart(2, '0')}
           </strong>{' '}
-          until the access token expires
+          {session.accessToken ? 'until the access token expires' : 'until the next check with the server'}
         </p>
       ) : (
         <p>The provider gave the access token no lifetime.</p>
@@ -29,17 +33,20 @@ export function SessionCard(): ReactElement | null {
       <dl>
         <dt>Scopes</dt>
         <dd>{session.scopes?.join(' ')}</dd>
-        <dt>Renewal</dt>
-        <dd>
-          {session.refreshToken ? 'Ahead of expiry, once for all tabs' : 'None: there is no refresh token'}
-        </dd>
+        <dt>Tokens</dt>
+        <dd>{describeTokens(session)}</dd>
       </dl>
       {error && <ErrorNotice error={error} />}
-      <div className="row">
+      <div className="row actions">
         {/* A failure shows among the events, and above once the token has expired. */}
-        <ActionButton action={() => getAccessToken({ forceRefresh: true })}>Refresh now</ActionButton>
+        <ActionButton action={renew}>{session.accessToken ? 'Refresh now' : 'Check now'}</ActionButton>
         <ActionButton action={() => logout({ local: true })}>Sign out here only</ActionButton>
       </div>
     </Card>
   );
+}
+
+function describeTokens({ accessToken, refreshToken }: Session): string {
+  if (!accessToken) return 'On the server, behind an HttpOnly cookie';
+  return refreshToken ? 'In the browser, renewed once for all tabs' : 'In the browser, with no refresh token';
 }

@@ -1,6 +1,10 @@
 import { useAuth } from '@postern/react';
 import type { ReactElement } from 'react';
 import { Link, NavLink, Outlet } from 'react-router-dom';
+import { base } from '../mode.ts';
+import { settings } from '../settings.ts';
+import { IdleWarning } from './idle-warning.tsx';
+import { ModeSwitch } from './mode-switch.tsx';
 import { Notice } from './notice.tsx';
 
 export function Layout(): ReactElement {
@@ -18,8 +22,9 @@ export function Layout(): ReactElement {
           <NavLink to="/account">Account</NavLink>
           <NavLink to="/admin">Admin</NavLink>
         </nav>
+        {settings.hasServer && <ModeSwitch />}
         {status === 'authenticated' && (
-          <button className="button" onClick={() => void logout({ returnTo: '/' })}>
+          <button className="button" onClick={() => void logout({ returnTo: `${base}/` })}>
             Sign out
           </button>
         )}
@@ -37,6 +42,7 @@ export function Layout(): ReactElement {
         )}
         <Outlet />
       </main>
+      <IdleWarning />
     </>
   );
 }

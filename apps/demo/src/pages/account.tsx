@@ -1,21 +1,30 @@
+import { useSession } from '@postern/react';
 import type { ReactElement } from 'react';
+import { apiUrlOf } from '../auth.ts';
 import { ApiCard } from '../cards/api.tsx';
+import { ConnectionCard } from '../cards/connection.tsx';
 import { EventsCard } from '../cards/events.tsx';
 import { FaultsCard } from '../cards/faults.tsx';
+import { OrganizationCard } from '../cards/organization.tsx';
 import { ProfileCard } from '../cards/profile.tsx';
 import { SessionCard } from '../cards/session.tsx';
 import { PageTitle } from '../components/page-title.tsx';
 import { settings } from '../settings.ts';
 
 export function AccountPage(): ReactElement {
-  const { apiUrl, controlUrl } = settings;
+  const provider = useSession()?.provider ?? '';
+  const { label, controlUrl } = settings.providers[provider] ?? {};
+  const other = Object.entries(settings.providers).find(([name]) => name !== provider);
+  const apiUrl = apiUrlOf(provider);
   return (
     <>
       <PageTitle>Your account</PageTitle>
       <div className="cards">
-        <ProfileCard />
+        <ProfileCard providerLabel={label} />
         <SessionCard />
-        {controlUrl && <FaultsCard controlUrl={controlUrl} />}
+        <OrganizationCard />
+        {other && <ConnectionCard provider={other[0]} label={other[1].label} />}
+        <FaultsCard controlUrl={controlUrl} />
         <EventsCard />
         {apiUrl && <ApiCard apiUrl={apiUrl} />}
       </div>

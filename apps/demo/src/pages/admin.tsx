@@ -1,9 +1,11 @@
+import { useSession } from '@postern/react';
 import type { ReactElement } from 'react';
+import { apiUrlOf } from '../auth.ts';
 import { ApiCard } from '../cards/api.tsx';
 import { PageTitle } from '../components/page-title.tsx';
-import { settings } from '../settings.ts';
 
 export function AdminPage(): ReactElement {
+  const apiUrl = apiUrlOf(useSession()?.provider);
   return (
     <>
       <PageTitle>Admin</PageTitle>
@@ -11,7 +13,7 @@ export function AdminPage(): ReactElement {
         Only a user with the <code>admin</code> role sees this page. The guard shapes the UI; the API checks
         the role again.
       </p>
-      {settings.apiUrl && <ApiCard apiUrl={settings.apiUrl} paths={['/admin']} />}
+      {apiUrl && <ApiCard apiUrl={apiUrl} paths={['/admin']} />}
     </>
   );
 }

@@ -1,0 +1,23 @@
+import { useIdleCountdown } from '@postern/react';
+import type { ReactElement } from 'react';
+import { idle } from '../idle.ts';
+
+/** Any input ends it, so it takes no focus. The seconds are outside the alert, which is then read out once. */
+export function IdleWarning(): ReactElement | null {
+  const { secondsLeft, stayActive } = useIdleCountdown(idle);
+  if (secondsLeft === null) return null;
+  return (
+    <aside className="idle-warning notice warning" aria-label="Idle warning">
+      <span className="countdown" role="timer">
+        {secondsLeft} s
+      </span>
+      <div role="alert">
+        <strong>You will soon be signed out</strong>
+        <p>Move the pointer or press a key to stay.</p>
+      </div>
+      <button className="button" onClick={stayActive}>
+        Stay signed in
+      </button>
+    </aside>
+  );
+}

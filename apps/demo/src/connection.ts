@@ -1,0 +1,59 @@
+import type { AuthorizeResult } from '@postern/core';
+import { backendConnections, type AuthClient } from '@postern/react';
+import { useSyncExternalStore } from 'react';
+import { mode } from './mode.ts';
+
+type ConnectedGrant = Extract<AuthorizeResult, { ok: true }>['grant'];
+
+export interface Connection {
+  /** Whose account it is. */
+  name: string;
+  scopes: readonly string[];
+  /** Present if the server keeps it. */
+  id?: string;
+}
+
+const onServer = backendConnections({ url: '/auth' });
+const listeners = new Set<() => void>();
+let connection: Connection | undefined;
+
+function set(next?: Connection): void {
+  connection = next;
+  for (const listener of listeners) listener();
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** In the browser, `authorize()` hands the grant over and keeps nothing. A real app would use its token here. */
+export function keepGrant({ accessToken, claims, scopes = [] }: ConnectedGrant): void {
+  if (accessToken) set({ name: String(claims.name ?? claims.sub), scopes });
+}
+
+/** A server keeps the connection for good. Its proxy asks the provider's API whose it is. */
+export async function loadConnection(provider: string, authFetch: AuthClient['fetch']): Promise<void> {
+  if (mode !== 'server') return;
+  const found = (await onServer.list()).find((each) => each.provider === provider);
+  if (!found || !(await onServer.check(found.id))) return set();
+  const response = await authFetch(`/auth/api/connected-${provider}/me`);
+  if (!response.ok) throw new Error(`The connected account's API answered ${response.status}.`);
+  const { name } = (await response.json()) as { name: string };
+  set({ ...found, name });
+}
+
+export async function disconnect(): Promise<void> {
+  if (connection?.id) await onServer.disconnect(connection.id);
+  set();
+}
+
+/** So that the next user never sees this one's connection. */
+export function forgetConnectionWithUser(auth: AuthClient): void {
+  auth.on('login', () => set());
+  auth.on('logout', () => set());
+}
+
+export function useConnection(): Connection | undefined {
+  return useSyncExternalStore(subscribe, () => connection);
+}
