@@ -1,3 +1,9 @@
+import ts from 'typescript';
+import { ROOT } from '../build/packages.ts';
+
+const DOCUMENTS = ['*.md', 'docs/**/*.md', '*/README.md', 'packages/*/README.md', 'apps/*/README.md'];
+const CODE_BLOCK = /^( *)(`{3,})(\w*).*\r?\n([^]*?)^\1\2\r?$/gm;
+
 export interface Snippet {
   language: 'ts' | 'tsx';
   code: string;
@@ -5,11 +11,30 @@ export interface Snippet {
   line: number;
 }
 
+export function findDocuments(): string[] {
+  return ts.sys.readDirectory(ROOT, ['.md'], [], DOCUMENTS);
+}
+
 /** The TypeScript code blocks of a Markdown text, those in lists included. */
 export function findSnippets(markdown: string): Snippet[] {
-  const blocks = markdown.matchAll(/^( *)(`{3,})(\w*).*\r?\n([^]*?)^\1\2\r?$/gm);
-  return [...blocks].flatMap(({ 3: tag = '', 4: code = '', index }) => {
+  return [...markdown.matchAll(CODE_BLOCK)].flatMap(({ 3: tag = '', 4: code = '', index }) => {
     if (!['ts', 'tsx', 'typescript'].includes(tag)) return [];
     return { language: tag === 'tsx' ? tag : 'ts', code, line: markdown.slice(0, index).split('\n').length };
   });
+}
+
+/** The targets of links and images, but not those with a scheme. */
+export function findLocalLinks(markdown: string): string[] {
+  const prose = markdown.replace(CODE_BLOCK, '').replace(/`[^`\n]*`/g, '');
+  return [...prose.matchAll(/\]\((?!\w+:)([^)\s]+)/g)].map(([, target = '']) => target);
+}
+
+/** The anchors that GitHub gives the headings. */
+export function findAnchors(markdown: string): string[] {
+  return [...markdown.replace(CODE_BLOCK, '').matchAll(/^#+ (.+)/gm)].map(([, heading = '']) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
 }

@@ -3,13 +3,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../build/packages.ts';
-import { findSnippets } from './markdown.ts';
+import { findDocuments, findSnippets } from './markdown.ts';
 import { report } from './report.ts';
 
-const DOCUMENTS = ['*.md', 'docs/**/*.md', 'packages/*/README.md', 'apps/*/README.md'];
-
 const snippets = new Map(
-  ts.sys.readDirectory(ROOT, ['.md'], [], DOCUMENTS).flatMap((path) =>
+  findDocuments().flatMap((path) =>
     findSnippets(readFileSync(path, 'utf8')).map(({ language, code, line }) => {
       const document = relative(ROOT, path);
       // They are compiled as if in this package, whose dependencies add Express and Redis to the root's.
