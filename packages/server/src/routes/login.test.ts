@@ -91,6 +91,27 @@ describe('signing in', () => {
     });
   });
 
+  describe("with the server's own demands", () => {
+    const params = { acr_values: 'key code', max_age: 300 };
+    const begin = async (query: Record<string, string>) =>
+      locationOf(await createApp(idp, { provider: confidential(idp, { params }) }).browser.begin(query));
+
+    it.each([
+      ['acr_values', ''],
+      ['acr_values', ' '],
+      ['acr_values', 'password'],
+      ['acr_values', 'key password'],
+      ['max_age', '301'],
+    ])('refuses the weaker %s=%j', async (name, value) => {
+      expect(errorOf(await begin({ [`param.${name}`]: value }))).toBe('invalid_argument');
+    });
+
+    it('takes stricter ones', async () => {
+      const { searchParams } = await begin({ 'param.acr_values': 'key', 'param.max_age': '0' });
+      expect(Object.fromEntries(searchParams)).toMatchObject({ acr_values: 'key', max_age: '0' });
+    });
+  });
+
   it.each(['response_type', 'response_mode', 'redirect_uri', 'request_uri', 'max_age', '__proto__'])(
     'refuses a bad %s from the browser',
     async (name) => {

@@ -1,5 +1,5 @@
-import type { AuthorizationParams } from '@postern/core';
-import { PARAM_PREFIX, readScopes, type SignInRequest } from '@postern/core/internal';
+import type { AuthorizationParams, Provider } from '@postern/core';
+import { PARAM_PREFIX, readScopes, type ProtocolConfig, type SignInRequest } from '@postern/core/internal';
 import { requireSession } from '../caller.ts';
 import type { Config, NamedProvider } from '../config.ts';
 import { badRequest, isCrossOrigin, redirect, Refusal } from '../http.ts';
@@ -32,6 +32,7 @@ export async function login(services: Services, request: Request, query: URLSear
       scopes: query.get('scope') || undefined,
       params: readParams(config, query),
     };
+    assertNoWeaker(provider, asked.params);
     const linksTo =
       purpose === 'authorize' ? (await requireSession(services, headers, true)).session.account : undefined;
     const existing = linksTo && !asked.params && (await findLive(services, linksTo, name, asked.scopes));
@@ -84,6 +85,21 @@ function readParams(config: Config, query: URLSearchParams): AuthorizationParams
     params[name] = name === 'max_age' ? Number(values[0]) : values.length > 1 ? values : values[0];
   }
   return params;
+}
+
+/** The ID token is checked against the request, so a user who could lower these would skip the second factor. */
+function assertNoWeaker(
+  { config }: Provider & { config?: ProtocolConfig },
+  { acr_values: levels, max_age: age }: AuthorizationParams = {},
+): void {
+  const { acr_values: accepted, max_age: limit } = config?.params ?? {};
+  const isAccepted = (level: string): boolean => !accepted || accepted.split(' ').includes(level);
+  if (levels !== undefined && !String(levels).split(' ').every(isAccepted)) {
+    throw badRequest("The browser may only narrow the server's `acr_values`. List each accepted one there.");
+  }
+  if (age !== undefined && age > (limit ?? Infinity)) {
+    throw badRequest("The browser may only shorten the server's `max_age`.");
+  }
 }
 
 /** The id of a connection that makes another consent needless. */
