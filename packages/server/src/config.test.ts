@@ -1,6 +1,7 @@
 import { oidc } from '@postern/core';
 import { afterEach, expect, it, vi } from 'vitest';
 import { createAuthServer, memoryStore } from './index.ts';
+import { redisStore } from './redis/index.ts';
 
 const provider = oidc({ issuer: 'https://id.localhost', clientId: 'web' });
 const valid = { baseUrl: 'https://app.example.com', secret: 's'.repeat(32), provider };
@@ -28,6 +29,14 @@ it.each<[string, object]>([
   ['tenant', { tenant: 'a;b' }],
   ['store', { store: new Map() }],
   ['mapUser', { mapUser: 'name' }],
+  ['fetch', { fetch: {} }],
+  ['logger', { logger: { debug: null } }],
+  ['allowedParams', { allowedParams: 'audience' }],
+  ['lifetimes', { lifetimes: 3600 }],
+  ['lifetimes', { lifetimes: { idle: 900 } }],
+  ['providers', { provider: undefined, providers: [provider] }],
+  ['connections', { connections: [provider] }],
+  ['apis', { apis: ['https://shop.example.com'] }],
 ])('names `%s` when it is given %j', (option, change) => {
   expect(() => createAuthServer({ ...valid, ...change })).toThrow(
     expect.objectContaining({ code: 'invalid_config', message: expect.stringContaining(`\`${option}\``) }),
@@ -51,4 +60,9 @@ it('warns of the memory store only in production, and only if it was not chosen'
   expect(warn).not.toHaveBeenCalled();
   createAuthServer(valid);
   expect(warn).toHaveBeenCalledOnce();
+});
+
+it('refuses a Redis client of another make, which would never count as connected', () => {
+  const ioredis = { status: 'ready', sendCommand: vi.fn() };
+  expect(() => redisStore(ioredis as never)).toThrow(expect.objectContaining({ code: 'invalid_config' }));
 });

@@ -5,10 +5,12 @@ import {
   toAuthError,
   type ProviderContext,
 } from '@postern/core/internal';
+import { isRecord } from './is-record.ts';
 import type { Api, AuthServerOptions, Lifetimes } from './options.ts';
 
 const DAY = 86_400;
 const MIN_SECRET_LENGTH = 32;
+const LIFETIMES = ['idleSeconds', 'absoluteSeconds', 'connectionSeconds'];
 const PAGE_PARAMS = ['prompt', 'login_hint', 'max_age', 'acr_values', 'ui_locales', 'display'];
 /** The provider name of a session that `verifyCredentials` opened. */
 export const CREDENTIALS = 'credentials';
@@ -47,9 +49,16 @@ export function readConfig(options: AuthServerOptions): Config {
   const base = readBaseUrl(options.baseUrl, 'baseUrl');
   assertOption(/^(\/[\w-][\w.-]*)+\/?$/.test(basePath), 'basePath', 'a path such as /auth');
   if (tenant !== undefined) assertName(tenant, 'tenant');
-  for (const name of ['mapUser', 'verifyCredentials', 'onError'] as const) {
+  for (const name of ['mapUser', 'verifyCredentials', 'onError', 'fetch', 'logger'] as const) {
     assertOption(options[name] === undefined || typeof options[name] === 'function', name, 'a function');
   }
+  for (const name of ['providers', 'connections', 'apis', 'lifetimes'] as const) {
+    assertOption(isRecord(options[name] ?? {}), name, 'an object with a name for each entry');
+  }
+  // A misspelt lifetime would leave sessions open for longer than the app believes.
+  const areKnown = Object.keys(options.lifetimes ?? {}).every((name) => LIFETIMES.includes(name));
+  assertOption(areKnown, 'lifetimes', `made of ${LIFETIMES.join(', ')}`);
+  assertOption(Array.isArray(options.allowedParams ?? []), 'allowedParams', 'a list of names');
   const { origin } = new URL(base);
   const url = base + basePath.replace(/\/$/, '');
   const providers = readProviders(options, url);

@@ -124,3 +124,17 @@ it('saves new tokens that arrive while the store is down', async () => {
   expect(await browser.status(API)).toBe(200);
   expect(idp.log.revokedGrants).toBe(0);
 });
+
+it('serves the new token and refreshes again although mapUser hangs', async () => {
+  const mapUser = vi.fn().mockReturnValueOnce({});
+  const { browser, onError } = await signedIn(idp, { mapUser });
+  mapUser.mockImplementationOnce(
+    () => new Promise(() => queueMicrotask(() => vi.advanceTimersByTime(10_000))),
+  );
+  vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
+  for (const expiry of [1, 2]) {
+    vi.setSystemTime(Date.now() + 3_601_000);
+    expect([await browser.status(API), refreshes()]).toEqual([200, expiry]);
+  }
+  expect(onError).toHaveBeenCalledWith(expect.objectContaining({ code: 'handler_failed' }));
+});

@@ -5,6 +5,7 @@ import { canRefresh, isExpired, providerOf, received, revoke, type Held } from '
 import { isLocked, tryLock } from './storage/lock.ts';
 import type { SessionStore } from './storage/store.ts';
 import type { Vault } from './storage/vault.ts';
+import { within } from './within.ts';
 
 const MAX_WAIT_MS = 20_000;
 const POLL_MS = 50;
@@ -127,12 +128,4 @@ export function createRenewal<Value extends Held>(
 
 function pause(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
-}
-
-/** The task's result, or `fallback` after `ms`. The task runs on. */
-function within<Result>(ms: number, task: Promise<Result>, fallback: Result): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => resolve(fallback), ms);
-    task.finally(() => clearTimeout(timer)).then(resolve, reject);
-  });
 }

@@ -1,6 +1,7 @@
-import type { User } from '@postern/core';
+import { AuthError, type User } from '@postern/core';
 import { requireSession, requireToken } from './caller.ts';
 import { isCrossOrigin, Refusal, signedOut } from './http.ts';
+import { isRecord } from './is-record.ts';
 import type { AuthServerOptions } from './options.ts';
 import { createHandler } from './router.ts';
 import { createServices } from './services.ts';
@@ -38,7 +39,12 @@ export function createAuthServer<Mapped = object>(
   const services = createServices(options as AuthServerOptions);
 
   /** `SameSite` does not stop a sibling subdomain from posting to the app's own routes. This does. */
-  function trustedHeaders({ method = 'GET', headers }: RequestLike): Pick<Headers, 'get'> {
+  function trustedHeaders(request: RequestLike): Pick<Headers, 'get'> {
+    if (!isRecord(request?.headers) || request.headers instanceof Promise) {
+      const message = 'Pass the request, or `{ headers }`. In Next.js, await `headers()` first.';
+      throw new AuthError('invalid_argument', message);
+    }
+    const { method = 'GET', headers } = request;
     const readable = toReadable(headers);
     if (method !== 'GET' && method !== 'HEAD' && isCrossOrigin(readable, services.config.origin))
       throw signedOut();
@@ -62,6 +68,12 @@ export function createAuthServer<Mapped = object>(
     },
 
     async getAccessToken(request, { connection } = {}) {
+      if (connection !== undefined && !services.config.providers.has(connection)) {
+        throw new AuthError(
+          'invalid_argument',
+          "`connection` must be a provider's name, not a connection's id.",
+        );
+      }
       return (await requireToken(services, trustedHeaders(request), connection)).accessToken;
     },
   };

@@ -37,6 +37,18 @@ describe("the app's own routes", () => {
     await expect(server.getAccessToken(browser.page())).rejects.toMatchObject({ code: 'login_required' });
   });
 
+  it('are told what is wrong with an argument', async () => {
+    const { server, browser } = await signedIn(idp);
+    const calls = [
+      ...[undefined, {}, browser.page().headers, { headers: Promise.resolve(new Headers()) }].map((request) =>
+        server.getSession(request as never),
+      ),
+      server.getAccessToken(browser.page(), { connection: 'typo' }),
+    ];
+    const codes = await Promise.all(calls.map((call) => call.catch(({ code }) => code)));
+    expect(codes).toEqual(Array(5).fill('invalid_argument'));
+  });
+
   it('see no session in a POST from a sibling subdomain, but do in a link from anywhere', async () => {
     const { server, browser } = await signedIn(idp);
     const headers = { 'sec-fetch-site': 'same-site' };

@@ -1,4 +1,4 @@
-import type { Grant, User } from '@postern/core';
+import { AuthError, type Grant, type User } from '@postern/core';
 import { logoutCookieName, toAuthError, toUser, withFields } from '@postern/core/internal';
 import { CREDENTIALS, type Config } from './config.ts';
 import { readCookies, type CookieJar } from './cookies.ts';
@@ -8,6 +8,7 @@ import { createRenewal, type Renewal } from './renewal.ts';
 import type { Sealer } from './storage/sealer.ts';
 import type { SessionStore } from './storage/store.ts';
 import { createVault, type Vault } from './storage/vault.ts';
+import { within } from './within.ts';
 
 export interface SessionRecord extends Held {
   /** The half of the cookie that is in no key, so that a copy of the store signs nobody in. */
@@ -41,6 +42,8 @@ export interface Sessions {
 }
 
 const SESSION_COOKIE = /^([\w-]{22})\.([\w-]{22})$/;
+/** After a refresh, `mapUser` runs under the session's lock. */
+const MAP_USER_MS = 10_000;
 
 /** The tag of the sessions whose ID token had this `sub` or `sid`. */
 export async function claimTag(providerId: string, claim: 'sub' | 'sid', value: unknown): Promise<string> {
@@ -67,7 +70,11 @@ export function createSessions(
   async function buildUser(provider: string, grant: Grant): Promise<User> {
     const { claims, profile, memo, ...tokens } = grant;
     const user = toUser(grant);
-    return withFields(user, await config.mapUser?.(user.claims, { ...tokens, provider }));
+    const map = async (): Promise<User> =>
+      withFields(user, await config.mapUser?.(user.claims, { ...tokens, provider }));
+    const mapped = await within<User | undefined>(MAP_USER_MS, map(), undefined);
+    if (!mapped) throw new AuthError('handler_failed', '`mapUser` took over 10 s. Make it quicker.');
+    return mapped;
   }
 
   async function remap(key: string, session: SessionRecord): Promise<SessionRecord | undefined> {

@@ -39,7 +39,9 @@ export function redisStore(
   client: RedisClient,
   { prefix = 'postern:' }: RedisStoreOptions = {},
 ): SessionStore {
-  assertOption(typeof client?.sendCommand === 'function', 'client', "a client from redis's createClient()");
+  // ioredis has a `sendCommand` too, of another shape.
+  const isOfficial = typeof client?.sendCommand === 'function' && typeof client.isReady === 'boolean';
+  assertOption(isOfficial, 'client', 'a client from createClient() of the `redis` package');
 
   function send<Reply>(...command: string[]): Promise<Reply> {
     return new Promise((resolve, reject) => {
