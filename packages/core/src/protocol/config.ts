@@ -41,7 +41,7 @@ export interface Hooks {
   methods?: (base: Provider, connect: Connect, config: Config) => Partial<Provider>;
 }
 
-export interface Config extends ProviderOptions, Hooks, Pick<OidcOptions, 'userinfo'> {
+export interface Config extends ProviderOptions, Hooks, Pick<OidcOptions, 'userinfo' | 'idTokenHint'> {
   id: string;
   loadMetadata: (context: ProviderContext) => Promise<Metadata>;
   responseType?: string;

@@ -69,7 +69,7 @@ export function createProvider(config: Config): Provider & { config: Config } {
       const endpoint = (await config.loadMetadata(context)).end_session_endpoint;
       const params = {
         client_id: config.clientId,
-        id_token_hint: grant.idToken,
+        id_token_hint: config.idTokenHint === false ? undefined : grant.idToken,
         post_logout_redirect_uri: returnTo,
       };
       return endpoint

@@ -165,6 +165,12 @@ describe('discovery', () => {
     });
   });
 
+  it('gives a logout address with no ID token when `idTokenHint` is off', async () => {
+    const provider = oddOidc({ metadata: { end_session_endpoint: `${ISSUER}/bye` }, idTokenHint: false });
+    const grant = await odd.signIn(provider);
+    expect(await provider.logoutUrl!(grant, undefined, appContext)).toBe(`${ISSUER}/bye?client_id=spa`);
+  });
+
   it('is replaced by enough metadata', async () => {
     const { issuer, ...metadata } = odd.document();
     expect((await odd.signIn(oddOidc({ metadata }))).claims.iss).toBe(issuer);

@@ -62,6 +62,8 @@ export interface OidcOptions extends ProviderOptions {
   userinfo?: boolean | 'auto';
   /** Default: `true`. */
   verifySignature?: boolean;
+  /** Whether the logout address carries the ID token, which some providers demand. Default: `true`. */
+  idTokenHint?: boolean;
 }
 
 export interface OAuth2Options extends ProviderOptions {
