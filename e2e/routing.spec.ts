@@ -55,17 +55,24 @@ test.describe('the user returns exactly where they were', () => {
   }
 });
 
+// Playwright's default arguments turn bfcache off. Nothing that a page can do is sure to.
+const testWithoutCache = test.extend({
+  launchOptions: [
+    ({ launchOptions }, use) => use({ ...launchOptions, ignoreDefaultArgs: ['--disable-popup-blocking'] }),
+    { scope: 'worker' },
+  ],
+});
+
 for (const isCached of [true, false]) {
-  test.describe(`Back from the provider, ${isCached ? 'with' : 'without'} bfcache`, () => {
-    test.beforeEach(({ page }) =>
-      page.addInitScript((isCached) => {
-        addEventListener('pageshow', ({ persisted }) => (window.wasCached = persisted));
-        // A page that holds a Web Lock is never cached.
-        if (!isCached) navigator.locks.request(crypto.randomUUID(), () => new Promise(() => {}));
-      }, isCached),
+  const it = isCached ? test : testWithoutCache;
+  it.describe(`Back from the provider, ${isCached ? 'with' : 'without'} bfcache`, () => {
+    it.beforeEach(({ page }) =>
+      page.addInitScript(() =>
+        addEventListener('pageshow', ({ persisted }) => (window.wasCached = persisted)),
+      ),
     );
 
-    test('leaves no spinner, and the button works again', async ({ page, startApp }) => {
+    it('leaves no spinner, and the button works again', async ({ page, startApp }) => {
       const { origin } = await startApp();
       await page.goto(origin, { waitUntil: 'networkidle' });
       await button(page, 'Redirect').click();
@@ -80,7 +87,7 @@ for (const isCached of [true, false]) {
       await expectUser(page);
     });
 
-    test('is not trapped by a guard', async ({ page, startApp }) => {
+    it('is not trapped by a guard', async ({ page, startApp }) => {
       const { origin, provider } = await startApp();
       await page.goto(origin, { waitUntil: 'networkidle' });
       await page.getByRole('link', { name: 'Orders' }).click();
@@ -152,11 +159,11 @@ for (const way of ['Redirect', 'Popup']) {
 
       const tab = await context.newPage();
       await tab.goto(link, { waitUntil: 'commit' });
-      // A waiting opener takes the answer. The tab cannot tell itself from a popup, and closes if it may.
-      const finisher = way === 'Popup' ? page : tab;
-      await expect(heading(finisher, 'Your orders')).toBeVisible();
-      await expect(finisher).toHaveURL(`${origin}/orders?x=1`);
-      await expect.poll(() => tab.isClosed() || tab.url() === `${origin}/orders?x=1`).toBe(true);
+      // A waiting opener takes the answer, and the tab follows it.
+      for (const each of way === 'Popup' ? [page, tab] : [tab]) {
+        await expect(heading(each, 'Your orders')).toBeVisible();
+        await expect(each).toHaveURL(`${origin}/orders?x=1`);
+      }
       expect(provider.log.count('token')).toBe(1);
     },
   );
