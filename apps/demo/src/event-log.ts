@@ -38,7 +38,7 @@ export function recordEvents(auth: AuthClient): void {
     add('login', `${user.name ?? user.id}, ${mode ? `by ${mode}` : 'in another tab'}`),
   );
   auth.on('logout', ({ reason }) => add('logout', LOGOUT_REASONS[reason]));
-  const subject = mode === 'server' ? "This tab's copy of the user" : 'The access token';
+  const subject = mode === 'server' ? 'The stored user' : 'The access token';
   auth.on('refresh', () => add('refresh', `${subject} was renewed.`));
   auth.on('expiring', () => add('expiring', `${subject} is about to expire.`));
   auth.on('expired', () => add('expired', `${subject} has expired.`));

@@ -7,7 +7,8 @@ export function createDemoServer(baseUrl: string, settings: Record<string, Provi
   const providers: Record<string, Provider> = {};
   const apis: Record<string, Api> = {};
   for (const [name, { issuer, clientId, clientSecret, scopes, apiUrl }] of Object.entries(settings)) {
-    providers[name] = oidc({ issuer, clientId, clientSecret, scopes });
+    // With the hint, the ID token would pass through the address bar at logout.
+    providers[name] = oidc({ issuer, clientId, clientSecret, scopes, idTokenHint: false });
     if (!apiUrl) continue;
     apis[name] = { url: apiUrl };
     apis[`connected-${name}`] = { url: apiUrl, connection: name };

@@ -13,9 +13,6 @@ const USUAL_LIFETIME = 300;
 const OUTAGE_SECONDS = 12;
 
 export function FaultsCard({ controlUrl }: { controlUrl?: string }): ReactElement {
-  const idleHint = isIdleShort
-    ? `Touch nothing for ${SHORT_IDLE.seconds - SHORT_IDLE.warningSeconds} s to see the warning.`
-    : `Cut the limit from 15 min to ${SHORT_IDLE.seconds} s.`;
   return (
     <Card title="Try to break it">
       <Fault title="A second tab" hint="It follows every refresh and sign-out.">
@@ -23,7 +20,7 @@ export function FaultsCard({ controlUrl }: { controlUrl?: string }): ReactElemen
           Open a tab
         </a>
       </Fault>
-      <Fault title="Going idle" hint={idleHint}>
+      <Fault title="Going idle" hint={`The limit drops from 15 min to ${SHORT_IDLE.seconds} s.`}>
         <a className="button" href={`${base}/account${isIdleShort ? '' : '?idle=short'}`}>
           {isIdleShort ? 'Undo' : 'Go idle'}
         </a>

@@ -21,8 +21,13 @@ export function ModeSwitch(): ReactElement {
 
   return (
     <div className="row mode-switch">
-      <p aria-hidden>Keep tokens</p>
-      <Choice label="Keep tokens" options={OPTIONS} chosen={mode} onChoose={(next) => void switchTo(next)} />
+      <p aria-hidden>Tokens</p>
+      <Choice
+        label="Where tokens are kept"
+        options={OPTIONS}
+        chosen={mode}
+        onChoose={(next) => void switchTo(next)}
+      />
     </div>
   );
 }

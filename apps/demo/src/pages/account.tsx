@@ -8,7 +8,9 @@ import { FaultsCard } from '../cards/faults.tsx';
 import { OrganizationCard } from '../cards/organization.tsx';
 import { ProfileCard } from '../cards/profile.tsx';
 import { SessionCard } from '../cards/session.tsx';
+import { Notice } from '../components/notice.tsx';
 import { PageTitle } from '../components/page-title.tsx';
+import { isIdleShort, SHORT_IDLE } from '../idle.ts';
 import { settings } from '../settings.ts';
 
 export function AccountPage(): ReactElement {
@@ -19,6 +21,11 @@ export function AccountPage(): ReactElement {
   return (
     <>
       <PageTitle>Your account</PageTitle>
+      {isIdleShort && (
+        <Notice tone="info" title={`The idle limit is now ${SHORT_IDLE.seconds} seconds`}>
+          Touch nothing for {SHORT_IDLE.seconds - SHORT_IDLE.warningSeconds} seconds to see the warning.
+        </Notice>
+      )}
       <div className="cards">
         <ProfileCard providerLabel={label} />
         <SessionCard />
