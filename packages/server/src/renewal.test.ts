@@ -1,5 +1,15 @@
+import { dpop } from '@postern/core';
+import { generateKeyPair } from 'jose';
 import { expect, it, vi } from 'vitest';
-import { elsewhere, heldRefresh, passSeconds, signedIn, useProvider, watchedStore } from '../test/app.ts';
+import {
+  confidential,
+  elsewhere,
+  heldRefresh,
+  passSeconds,
+  signedIn,
+  useProvider,
+  watchedStore,
+} from '../test/app.ts';
 import { memoryStore } from './index.ts';
 
 const idp = await useProvider();
@@ -137,4 +147,14 @@ it('serves the new token and refreshes again although mapUser hangs', async () =
     expect([await browser.status(API), refreshes()]).toEqual([200, expiry]);
   }
   expect(onError).toHaveBeenCalledWith(expect.objectContaining({ code: 'handler_failed' }));
+});
+
+it('proves possession of a DPoP token through the proxy, before and after a refresh', async () => {
+  idp.set({ dpopNonce: true });
+  const keyPair = await generateKeyPair('ES256');
+  const { browser } = await signedIn(idp, { provider: dpop(confidential(idp), { keyPair }) });
+  const echo = () => browser.json('/api/sample/echo', { method: 'POST', body: 'hello' });
+  expect(await echo()).toMatchObject({ scheme: 'DPoP', body: 'hello' });
+  passSeconds(3601);
+  expect(await echo()).toMatchObject({ scheme: 'DPoP', body: 'hello' });
 });

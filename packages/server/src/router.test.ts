@@ -59,3 +59,8 @@ describe('a malformed or oversized request', () => {
     expect(onError).not.toHaveBeenCalled();
   });
 });
+
+it('answers 401 to the auth.fetch of a signed-out page, which has no header', async () => {
+  const { newBrowser } = await signedIn(idp);
+  expect((await newBrowser().request('/auth/api/sample/me')).status).toBe(401);
+});

@@ -1,5 +1,6 @@
-import { toAuthError } from '@postern/core/internal';
-import { assertFromApp, errorPage, errorReply, notFound, Refusal } from './http.ts';
+import { CSRF_HEADER, toAuthError } from '@postern/core/internal';
+import { requireSession } from './caller.ts';
+import { assertFromApp, errorPage, errorReply, isCrossOrigin, notFound, Refusal } from './http.ts';
 import { backchannelLogout } from './routes/backchannel-logout.ts';
 import { callback, formPost } from './routes/callback.ts';
 import { checkConnection, disconnect, listConnections } from './routes/connections.ts';
@@ -16,8 +17,8 @@ interface Route {
   /** Default: every method. */
   method?: string;
   path: RegExp;
-  /** `script` routes need the custom header and the app's origin. The others bring proofs of their own. */
-  caller: 'script' | 'navigation' | 'provider';
+  /** `api` and `script` routes need the custom header and the app's origin. The others bring proofs of their own. */
+  caller: 'api' | 'script' | 'navigation' | 'provider';
   run(request: Request, url: URL, parts: (string | undefined)[]): Promise<Response>;
 }
 
@@ -37,7 +38,7 @@ function routesOf(services: Services): Route[] {
   const connectionPath = /^\/connections\/([^/]+)$/;
 
   return [
-    route(undefined, /^\/api\/([^/]+)(.*)$/, 'script', (request, url, [name = '', path = '']) =>
+    route(undefined, /^\/api\/([^/]+)(.*)$/, 'api', (request, url, [name = '', path = '']) =>
       proxy(services, request, name, path, url.search),
     ),
     route('GET', /^\/session$/, 'script', (request, url) => readSession(services, request, url.searchParams)),
@@ -75,7 +76,11 @@ export function createHandler(services: Services): (request: Request) => Promise
       route = atPath.find(({ method = request.method }) => method === request.method);
       if (!route) return wrongMethod(atPath);
 
-      if (route.caller === 'script') assertFromApp(request, config.origin);
+      const { headers } = request;
+      // Signed out, `auth.fetch` sends no header, and the app expects the 401 that its API would give.
+      if (route.caller === 'api' && !headers.has(CSRF_HEADER) && !isCrossOrigin(headers, config.origin))
+        await requireSession(services, headers, false);
+      if (route.caller === 'api' || route.caller === 'script') assertFromApp(request, config.origin);
       return await route.run(request, url, route.path.exec(path)?.slice(1) ?? []);
     } catch (cause) {
       const error = toAuthError(cause);
