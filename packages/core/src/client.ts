@@ -45,6 +45,8 @@ export function createAuth(options: AuthOptions): AuthClient<User, string> {
   });
   let running: AbortController | undefined;
   let isHeld = false;
+  let signingOut: ReturnType<typeof logout> | undefined;
+  events.on('login', () => (signingOut = undefined));
 
   function start(): void {
     if (running || isHeld) return;
@@ -65,7 +67,7 @@ export function createAuth(options: AuthOptions): AuthClient<User, string> {
       ...providers.map(({ name, provider }) => async () => {
         if (provider.restore) await session.signIn(name, provider.restore(context).then(orCancel));
       }),
-      ...plugins.map((plugin) => async () => plugin.restore?.(host)),
+      ...plugins.map((plugin) => async () => !session.isLoggedOut() && plugin.restore?.(host)),
     ];
     for (const source of sources) {
       if (session.tokens()) return;
@@ -79,9 +81,16 @@ export function createAuth(options: AuthOptions): AuthClient<User, string> {
   }
 
   function signOut(logoutOptions: LogoutOptions, reason: LogoutReason): ReturnType<typeof logout> {
+    runtime.logouts++;
     flow.cancel();
+    if (reason === 'logout' && session.tokens()) flow.cancelEverywhere();
     runtime.update({ flow: { status: 'idle' } });
-    return logout(runtime, session.replica, logoutOptions, reason);
+    // A second call would find no session, and leave the page before the first has revoked it.
+    if (signingOut) return signingOut;
+    const result = (signingOut = logout(runtime, session.replica, logoutOptions, reason).finally(() => {
+      if (signingOut === result) signingOut = undefined;
+    }));
+    return result;
   }
 
   function started<Args extends unknown[], Result>(

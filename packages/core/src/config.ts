@@ -2,9 +2,10 @@ import { AuthError, assertOption } from './errors.ts';
 import { page, tryOr } from './platform.ts';
 import type { NamedProvider, Plugin } from './plugin.ts';
 import type { AuthOptions, StorageAdapter } from './types.ts';
+import { definedFields, isObject } from './values.ts';
 
 /** The options of `createAuth`, checked and with their defaults. */
-export interface Config {
+export interface Config extends Pick<AuthOptions, 'mapUser' | 'navigate' | 'fetch'> {
   /** The prefix of this client's storage keys, channels and locks. */
   key: string;
   /** The app's own origin, where it has one. */
@@ -13,25 +14,30 @@ export interface Config {
   storage: 'local' | 'session' | 'memory' | StorageAdapter;
   apiOrigins: string[];
   plugins: readonly Plugin[];
-  mapUser: AuthOptions['mapUser'];
-  navigate: AuthOptions['navigate'];
-  fetch: AuthOptions['fetch'];
 }
 
-export function readConfig(options: AuthOptions | undefined): Config {
+export function readConfig(given: AuthOptions | undefined): Config {
+  const {
+    provider,
+    providers: named,
+    redirectUri = '/callback',
+    storage = 'local',
+    namespace = '',
+    apiOrigins: origins,
+    plugins = [],
+    ...rest
+  } = definedFields(given);
   assertOption(
-    options && !options.provider !== !options.providers,
+    !provider !== !named,
     'provider',
     'set, as in `oidc({ issuer, clientId })`, or else `providers`',
   );
-  const { provider, storage = 'local', namespace = '', plugins = [], mapUser, navigate, fetch } = options;
   const origin = page()?.location.origin;
 
-  const providers = Object.entries(options.providers ?? { default: provider }).map(([name, entry]) => {
+  const providers = Object.entries(named ?? { default: provider }).map(([name, entry]) => {
     const option = provider ? 'provider' : `providers.${name}`;
     assertOption(typeof entry?.begin === 'function', option, 'the result of a call such as `oidc({ … })`');
-    const redirectUri = readRedirectUri(entry.redirectUri ?? options.redirectUri ?? '/callback', origin);
-    return { name, provider: entry, redirectUri };
+    return { name, provider: entry, redirectUri: readRedirectUri(entry.redirectUri ?? redirectUri, origin) };
   });
   assertOption(providers.length, 'providers', 'a record of at least one provider');
   assertOption(
@@ -45,22 +51,28 @@ export function readConfig(options: AuthOptions | undefined): Config {
   );
   assertOption(typeof namespace === 'string', 'namespace', 'a string');
   assertOption(
-    Array.isArray(plugins) && plugins.every((plugin) => plugin && typeof plugin === 'object'),
+    Array.isArray(plugins) && plugins.every(isObject),
     'plugins',
     'a list of called plugins, as in `[sessionMonitor()]`',
   );
-  for (const name of ['mapUser', 'navigate', 'fetch', 'logger'] as const) {
-    assertOption(!options[name] || typeof options[name] === 'function', name, 'a function');
+  for (const [name, value] of Object.entries(rest)) {
+    // A misspelt `storage` or `apiOrigins` would quietly put tokens where the app did not mean them to go.
+    assertOption(
+      /^(mapUser|navigate|fetch|logger)$/.test(name),
+      name,
+      'removed: createAuth has no such option',
+    );
+    assertOption(!value || typeof value === 'function', name, 'a function');
   }
 
   // A record of providers may grow, so only a lone provider is part of the key.
   const key = `postern:${encodeURIComponent(namespace.trim())}:${provider?.id ?? ''}`;
-  const apiOrigins = options.apiOrigins ? [options.apiOrigins].flat().map(readOrigin) : [origin ?? []].flat();
-  return { key, origin, providers, storage, apiOrigins, plugins, mapUser, navigate, fetch };
+  const apiOrigins = origins ? [origins].flat().map(readOrigin) : [origin ?? []].flat();
+  return { ...rest, key, origin, providers, storage, apiOrigins, plugins };
 }
 
 export function findProvider({ providers }: Config, name?: string): NamedProvider {
-  const found = providers.find((entry) => name === undefined || entry.name === name);
+  const found = providers.find((entry) => name == null || entry.name === name);
   if (found) return found;
   const names = providers.map((entry) => entry.name).join(', ');
   throw new AuthError('invalid_argument', `There is no provider "${name}". Use one of: ${names}.`);

@@ -1,4 +1,5 @@
 import { AuthError } from './errors.ts';
+import { tryOr } from './platform.ts';
 import type { ProviderContext } from './provider.ts';
 
 export const REQUEST_TIMEOUT_MS = 10_000;
@@ -12,7 +13,7 @@ export interface PlatformOptions {
 }
 
 export function createProviderContext(options: PlatformOptions, origin?: string): ProviderContext {
-  const log = (message: string): void => options.logger?.(`[postern] ${message}`);
+  const log = (message: string): void => tryOr(() => options.logger?.(`[postern] ${message}`));
 
   async function boundedFetch(url: string, init?: RequestInit): Promise<Response> {
     // A query may hold a token.

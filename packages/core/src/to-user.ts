@@ -1,5 +1,6 @@
 import type { Grant } from './provider.ts';
 import type { User } from './user.ts';
+import { isText } from './values.ts';
 
 // The last six are Microsoft's, Cognito's and Hydra's own.
 const PER_TOKEN_CLAIM = /^(iat|exp|nbf|jti|nonce|(at|c|s|rt)_hash|aio|rh|uti|origin_jti|event_id|rat)$/;
@@ -39,10 +40,10 @@ function asStored<T>(value: T): T {
 }
 
 function text(value: unknown): string | undefined {
-  return (typeof value === 'string' && value) || typeof value === 'number' ? String(value) : undefined;
+  return isText(value) || typeof value === 'number' ? String(value) : undefined;
 }
 
 /** Some providers send a lone name in place of a list of one. */
 function names(value: unknown): string[] {
-  return [value].flat().filter((name): name is string => typeof name === 'string' && name !== '');
+  return [value].flat().filter(isText);
 }

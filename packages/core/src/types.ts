@@ -76,7 +76,8 @@ export interface LoginOptions<Name extends string = ProviderName> {
   credentials?: Record<string, unknown>;
   /**
    * For a sign-in that the user did not ask for, such as a guard's. It replaces the history entry, so Back
-   * is no trap, and fails with `login_required` where it would undo a logout.
+   * is no trap, and fails with `login_required` where it would undo a logout. Its `signal` counts only until
+   * it has left for the provider.
    */
   automatic?: boolean;
   signal?: AbortSignal;

@@ -4,6 +4,7 @@ import { cancelled, type Attempt, type FlowResult } from './attempt.ts';
 import type { Callback } from './callback-url.ts';
 import { complete, invalidState, redeem } from './complete.ts';
 import type { FlowParts } from './parts.ts';
+import { isOrdinaryTab } from './popup.ts';
 import { handOver } from './relay.ts';
 import { carriedBy } from './request.ts';
 import type { Transaction } from './transactions.ts';
@@ -31,8 +32,8 @@ export async function arrive(
 
   const patience = stored ? OPENER_PATIENCE_MS : UNKNOWN_PATIENCE_MS;
   if (stored?.mode !== 'redirect' && page() && (await handOver(state, callback.url.href, patience))) {
-    window.close();
-    // Still open, so this is an ordinary tab, such as one from a link in an email.
+    // An ordinary tab, such as one from a link in an email, stays open and follows the opener.
+    if (!(stored?.isMarked && isOrdinaryTab())) window.close();
     const signedIn = await awaitOtherTab(parts, state);
     if (signedIn) return { ok: true, user: signedIn, ...carriedBy(stored ?? {}) };
   }

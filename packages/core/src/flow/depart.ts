@@ -8,7 +8,7 @@ import { cancelled, type Attempt } from './attempt.ts';
 import { hasCallback, readCallback } from './callback-url.ts';
 import { complete, redeem } from './complete.ts';
 import type { FlowParts } from './parts.ts';
-import { openPopup, watchPopup } from './popup.ts';
+import { markPopup, openPopup, watchPopup } from './popup.ts';
 import { awaitAnswer } from './relay.ts';
 import { assertCanReturn, carriedBy, type FlowRequest } from './request.ts';
 import type { Transaction } from './transactions.ts';
@@ -98,6 +98,7 @@ async function byPopup(
 ): Promise<void> {
   const { runtime, session, transactions } = parts;
   const { signal } = attempt;
+  const isMarked = markPopup(popup);
   let isAnswered = false;
   onAbort(signal, () => popup.close());
   attempt.show('waiting');
@@ -114,7 +115,7 @@ async function byPopup(
   const { url, transaction } = await begin(runtime, request, 'popup');
   if (signal.aborted) return;
   // Stored only so that the popup can finish alone; without storage, this window's copy is enough.
-  const isStored = await transactions.save(transaction).then(() => true, ignore);
+  const isStored = await transactions.save({ ...transaction, isMarked }).then(() => true, ignore);
   if (!isStored) runtime.update({ isPersistent: false });
   follow(parts, attempt, transaction);
 

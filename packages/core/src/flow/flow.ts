@@ -16,6 +16,8 @@ export interface Flow {
   createUrl(options: LoginOptions<string>): Promise<string>;
   handleCallback(url?: string | URL): Promise<FlowResult>;
   cancel(): void;
+  /** For a logout: no sign-in that any tab began before it may undo it. */
+  cancelEverywhere(): void;
   /** Stops waiting for an answer. An exchange that is under way goes on. */
   stop(): void;
 }
@@ -28,8 +30,17 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
   let lastCallback: { href?: string; result: Promise<FlowResult> } | undefined;
   /** The sign-in that came back to this page. */
   let returned: Transaction | undefined;
+  let isOwnLogout = false;
 
-  runtime.events.on('logout', () => (lastCallback = returned = undefined));
+  const isUnderWay = (): boolean => active?.signal.aborted === false;
+
+  runtime.events.on('logout', ({ reason }) => {
+    if (reason === 'logout' && !isOwnLogout && active?.popup) cancel();
+    // How a sign-in ended during that session must not keep a guard from starting the next.
+    if (!isUnderWay()) runtime.update({ flow: { status: 'idle' } });
+    lastCallback = returned = undefined;
+    isOwnLogout = false;
+  });
 
   function replaceActive(provider?: string): Attempt {
     active?.end(cancelled(), 'idle');
@@ -63,7 +74,11 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
     lastCallback = undefined;
     const { signal } = options;
     if (signal) {
-      const abort = (): void => cancel(attempt);
+      const abort = (): void => {
+        if (!options.automatic) cancel(attempt);
+        // Nobody asked for it, so there is nothing to report. Once it has left, the user is at work on it.
+        else if (!attempt.state) attempt.end(cancelled(), 'idle');
+      };
       onAbort(signal, abort);
       onAbort(attempt.signal, () => signal.removeEventListener('abort', abort));
     }
@@ -81,14 +96,17 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
   function attemptFor(transaction: Transaction): Attempt {
     returned = transaction;
     // In a native shell, the call that began this sign-in is still waiting for it.
-    const isAwaited = active?.state === transaction.state && !active.signal.aborted;
+    const isAwaited = active?.state === transaction.state && isUnderWay();
     return isAwaited ? active! : replaceActive(transaction.provider);
   }
 
   /** A bad call or a stray callback shows in the state, but never disturbs a sign-in that is under way. */
   function reject(cause: unknown): FlowResult {
-    if (!active || active.signal.aborted) createAttempt(runtime).fail(cause);
-    return { ok: false, error: toAuthError(cause) };
+    const error = toAuthError(cause);
+    // A signed-in user who reloads the callback page has nothing to mend.
+    const isHarmless = error.code === 'invalid_state' && runtime.state.user;
+    if (!isUnderWay() && !isHarmless) createAttempt(runtime).fail(error);
+    return { ok: false, error };
   }
 
   return {
@@ -119,6 +137,11 @@ export function createFlow(runtime: Runtime, session: SessionGate): Flow {
     },
 
     cancel: () => cancel(),
+
+    cancelEverywhere() {
+      isOwnLogout = true;
+      transactions.clear();
+    },
 
     stop() {
       if ((active?.popup || active?.state) && runtime.state.flow.status !== 'exchanging')

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { openClient, resetPage, scriptedProvider } from '../../test/scripted.ts';
+import { asyncStorage, openClient, openSignedIn, resetPage, scriptedProvider } from '../../test/scripted.ts';
 import { AuthError } from '../index.ts';
 
 // What a real popup does is tested in e2e/. These tests are of the opener's side, on a clock that they move.
@@ -105,6 +105,49 @@ describe('a popup sign-in', () => {
     expect(await result).toMatchObject({ error: { code: 'cancelled' } });
     await pass(10);
     expect([popups[0].closed, auth.getSession(), vi.getTimerCount()]).toEqual([true, null, 0]);
+  });
+
+  it.each([
+    ['the popup closes itself', true],
+    ['an ordinary tab stays open', false],
+  ])('hands its answer to the opener, and %s', async (_, isPopup) => {
+    const { auth, provider, windowOpen } = open();
+    // The callback page below reads this window's sessionStorage.
+    const storage = isPopup ? sessionStorage : { setItem() {} };
+    windowOpen.mockReturnValue({ location: {}, close() {}, sessionStorage: storage });
+    const close = vi.spyOn(window, 'close').mockImplementation(() => {});
+    void auth.login({ mode: 'popup' });
+    await pass(0);
+    const result = openClient({ provider }).auth.handleCallback('/callback?code=a&state=scripted-1');
+    await pass(0);
+    const data = { channel: 'postern:answer:scripted-1', message: 'ok' };
+    dispatchEvent(new MessageEvent('message', { data, origin: location.origin }));
+    await answer('scripted-1');
+    dispatchEvent(new StorageEvent('storage', { key: 'postern::scripted:session' }));
+    expect(await result).toMatchObject({ ok: true });
+    expect(close).toHaveBeenCalledTimes(isPopup ? 1 : 0);
+  });
+
+  it('ends when another tab logs out', async () => {
+    const { auth, provider, popups } = open();
+    await auth.setSession(provider.issue());
+    const result = auth.login({ mode: 'popup' });
+    await pass(0);
+    await openClient({ provider }).auth.logout();
+    dispatchEvent(new StorageEvent('storage', { key: 'postern::scripted:ended' }));
+    await answer('scripted-1');
+    expect(await result).toMatchObject({ error: { code: 'cancelled' } });
+    expect([popups[0].closed, auth.getSession()]).toEqual([true, null]);
+  });
+
+  it('may begin in the click that logs out, however slow the storage', async () => {
+    const { provider } = open();
+    const { auth } = await openSignedIn(provider, { storage: asyncStorage() });
+    void auth.logout({ local: true });
+    const result = auth.login({ mode: 'popup' });
+    await pass(0);
+    await answer('scripted-1');
+    expect(await result).toMatchObject({ ok: true });
   });
 
   it('forgets the transaction on cancelLogin', async () => {

@@ -2,6 +2,7 @@ import { onAbort, page, tryOr } from '../platform.ts';
 import type { PopupOptions } from '../provider.ts';
 
 const POLL_MS = 200;
+const MARK = 'postern:popup';
 
 /** Opens an empty popup. Call it in the click, before any `await`, or the browser blocks it. */
 export function openPopup({ width = 500, height = 640, ...place }: PopupOptions): Window | undefined {
@@ -13,6 +14,16 @@ export function openPopup({ width = 500, height = 640, ...place }: PopupOptions)
     tryOr(() => window.open('', '_blank', `popup,width=${width},height=${height},left=${left},top=${top}`)) ??
     undefined
   );
+}
+
+/** COOP takes a popup's opener and name, but not its sessionStorage. Returns true if the mark was set. */
+export function markPopup(popup: Window): boolean | undefined {
+  return tryOr(() => (popup.sessionStorage.setItem(MARK, '1'), true));
+}
+
+/** Whether this window is surely not a marked popup. Some popups open as tabs, so a toolbar alone says little. */
+export function isOrdinaryTab(): boolean | undefined {
+  return tryOr(() => toolbar.visible && !sessionStorage.getItem(MARK));
 }
 
 /**

@@ -182,6 +182,20 @@ describe('returning', () => {
     expect(auth.getSession()).toBeNull();
   });
 
+  it('does not finish a sign-in that was at the provider when another tab logged out', async () => {
+    const { auth, provider } = await openSignedIn();
+    await openClient({ provider }).auth.createLoginUrl();
+    await auth.logout();
+    const result = await openClient({ provider }).auth.handleCallback('/callback?code=a&state=scripted-1');
+    expect(result).toMatchObject({ error: { code: 'invalid_state' } });
+  });
+
+  it('shows a signed-in user no error for a spent callback', async () => {
+    const { auth, events } = await openSignedIn();
+    await auth.handleCallback('/callback');
+    expect([auth.getState().error, auth.getState().flow.status, events]).toEqual([null, 'idle', []]);
+  });
+
   it('does not sign in after a logout in the same tick', async () => {
     const { auth } = await leaveAndReturn();
     await Promise.all([auth.handleCallback(), auth.logout()]);

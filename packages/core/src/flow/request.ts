@@ -5,6 +5,7 @@ import type { SignInRequest } from '../provider.ts';
 import { safeReturnTo } from '../return-to.ts';
 import type { Runtime } from '../runtime.ts';
 import type { Carried, LoginOptions } from '../types.ts';
+import { definedFields } from '../values.ts';
 import { isSameRoute } from './callback-url.ts';
 
 const MAX_APP_STATE_BYTES = 64 * 1024;
@@ -20,7 +21,10 @@ export function readRequest(
   options: LoginOptions<string>,
   purpose: FlowRequest['purpose'],
 ): FlowRequest {
-  const { mode = 'redirect', scopes, params, intent } = options;
+  if (typeof options !== 'object') {
+    throw new AuthError('invalid_argument', "Pass an object, as in `login({ provider: 'work' })`.");
+  }
+  const { mode = 'redirect', scopes, params, intent } = definedFields(options);
   if (mode !== 'redirect' && mode !== 'popup') {
     throw new AuthError('invalid_argument', "`mode` must be 'redirect' or 'popup'.");
   }

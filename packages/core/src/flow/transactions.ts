@@ -9,6 +9,8 @@ import type { FlowRequest } from './request.ts';
 export interface Transaction extends FlowRequest, PendingSignIn {
   mode: 'redirect' | 'popup';
   createdAt: number;
+  /** Its popup bears a mark, so a callback page without one is an ordinary tab. */
+  isMarked?: boolean;
 }
 
 export interface Transactions {
@@ -16,6 +18,8 @@ export interface Transactions {
   find(state: string): Promise<Transaction | undefined>;
   /** Finds and removes: a transaction is used once. */
   take(state: string): Promise<Transaction | undefined>;
+  /** Removes those of every tab. */
+  clear(): void;
 }
 
 const VERSION = 1;
@@ -36,13 +40,13 @@ export function createTransactions(config: Config): Transactions {
   // An adapter cannot list its keys to prune them, so it holds only the latest sign-in.
   const keyOf = (state: string): string => (local ? prefix + state : prefix);
 
-  function prune(from: Storage): void {
+  function prune(from: Storage, keep: number): void {
     Object.keys(from)
       .filter((key) => key.startsWith(prefix))
       .map((key) => ({ key, createdAt: parse(from.getItem(key))?.createdAt ?? 0 }))
       .sort((a, b) => b.createdAt - a.createdAt)
       .forEach(({ key, createdAt }, index) => {
-        if (!createdAt || index >= MAX_COUNT - 1) from.removeItem(key);
+        if (!createdAt || index >= keep) from.removeItem(key);
       });
   }
 
@@ -53,9 +57,10 @@ export function createTransactions(config: Config): Transactions {
 
   return {
     find,
+    clear: () => local && tryOr(() => prune(local, 0)),
     async save(transaction) {
       try {
-        if (local) prune(local);
+        if (local) prune(local, MAX_COUNT - 1);
         // With no storage, the getter throws again, and gives the cause.
         await (storage ?? localStorage).setItem(
           keyOf(transaction.state),

@@ -1,5 +1,5 @@
 import { assertOption, AuthError } from '../errors.ts';
-import { mergeHeaders } from '../protocol/request.ts';
+import { mergeHeaders } from '../headers.ts';
 import { readUrl } from '../protocol/settings.ts';
 import { connect, type GrantClient } from './connect.ts';
 import { clientCredentials, type TokenRequest } from './tokens.ts';

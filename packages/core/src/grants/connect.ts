@@ -2,9 +2,9 @@ import { assertOption, AuthError } from '../errors.ts';
 import type { ClientConnection } from '../protocol/config.ts';
 import { discoverOAuth2 } from '../protocol/oauth2.ts';
 import type { ClientOptions, Metadata } from '../protocol/options.ts';
-import { isObject } from '../protocol/reply.ts';
-import { isText, readClient, readIssuer } from '../protocol/settings.ts';
+import { readClient, readIssuer } from '../protocol/settings.ts';
 import { createProviderContext, type PlatformOptions } from '../provider-context.ts';
+import { isObject, isText } from '../values.ts';
 
 /** The first argument of every call. It is plain data, and nothing is kept between calls. */
 export interface GrantClient extends ClientOptions, PlatformOptions {

@@ -149,8 +149,9 @@ test.each([
   const { auth, provider } = await signedIn({ storage });
   auth.dispose();
   sleep(600);
-  const restore = vi.fn(async () => provider.issue());
-  const { status, idle } = open({ storage, provider: { ...provider, restore } });
+  const restore = vi.fn(async () => undefined);
+  const idle = idleTimeout({ seconds: 600 });
+  const { status } = open({ storage, provider, plugins: [idle, { restore }] });
   await pass(0);
   expect([status(), idle.getState().hasTimedOut]).toEqual(['unauthenticated', true]);
   expect(restore).not.toHaveBeenCalled();

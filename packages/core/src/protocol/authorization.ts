@@ -2,8 +2,8 @@ import * as oauth from 'oauth4webapi';
 import { AuthError, toAuthError } from '../errors.ts';
 import type { AuthorizationParams, PendingSignIn, SignInRequest } from '../provider.ts';
 import { replyError } from '../reply-error.ts';
+import { definedFields } from '../values.ts';
 import type { Attempt, Config, Connection } from './config.ts';
-import { definedFields } from './discovery.ts';
 import { redact } from './reply.ts';
 import { hasCredentials, readScopes, readUrl } from './settings.ts';
 
@@ -28,7 +28,7 @@ export function assertSecureContext(): void {
 }
 
 export function requestedScopes(config: Config, request: Pick<SignInRequest, 'scopes'>): string[] {
-  return readScopes([config.idTokens ? 'openid' : '', ...readScopes(request.scopes ?? config.scopes)]);
+  return readScopes([config.idTokens ? 'openid' : '', ...readScopes(request.scopes || config.scopes)]);
 }
 
 /** Joins Postern's own parameters and the app's, which may not replace them. An array repeats its name. */

@@ -1,10 +1,11 @@
 import { AuthError } from '../errors.ts';
 import type { ProviderContext } from '../provider.ts';
 import { replyError } from '../reply-error.ts';
+import { definedFields, isText, type Json } from '../values.ts';
 import type { Hooks } from './config.ts';
 import type { Metadata } from './options.ts';
-import { isRedirect, readBody, type Json } from './reply.ts';
-import { isText, withoutLastSlash } from './settings.ts';
+import { isRedirect, readBody } from './reply.ts';
+import { withoutLastSlash } from './settings.ts';
 
 const MAX_REDIRECTS = 3;
 const METADATA_MAX_AGE_MS = 24 * 3600_000;
@@ -90,8 +91,4 @@ export async function discover(
 /** The same for every spelling of one issuer. */
 export function issuerKey(issuer: string): string {
   return withoutLastSlash(issuer).replace(/^\w+:\/\/[^/]+/, (origin) => origin.toLowerCase());
-}
-
-export function definedFields<T extends object>(fields: T | undefined): T {
-  return Object.fromEntries(Object.entries(fields ?? {}).filter(([, value]) => value !== undefined)) as T;
 }

@@ -1,12 +1,12 @@
 import * as oauth from 'oauth4webapi';
 import { assertOption, AuthError } from '../errors.ts';
+import { mergeHeaders } from '../headers.ts';
 import type { Provider, ProviderContext } from '../provider.ts';
 import { measureClockSkew } from './clock.ts';
 import { cached } from './discovery.ts';
 import { loadKeyPair } from './dpop-key.ts';
 import { extend } from './extend.ts';
 import { readBody } from './reply.ts';
-import { mergeHeaders } from './request.ts';
 
 export interface DpopOptions {
   /** Replaces the key in IndexedDB, such as on a server. It must outlive the session. */

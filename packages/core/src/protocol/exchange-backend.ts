@@ -1,11 +1,11 @@
 import { assertOption, AuthError } from '../errors.ts';
 import type { Tokens } from '../provider.ts';
 import type { Claims } from '../user.ts';
+import { isObject, isText, type Json } from '../values.ts';
 import { callHandler } from './call-handler.ts';
 import type { ClientConnection } from './config.ts';
-import { isObject, readReply, type Json } from './reply.ts';
+import { readReply } from './reply.ts';
 import { send } from './request.ts';
-import { isText } from './settings.ts';
 import { readTokens } from './tokens.ts';
 
 /** An endpoint of the app's backend. It gets JSON in the body, and answers with JSON. */

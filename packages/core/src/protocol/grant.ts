@@ -1,12 +1,11 @@
 import { AuthError, toAuthError } from '../errors.ts';
 import type { Grant, Tokens } from '../provider.ts';
 import type { Claims } from '../user.ts';
+import { definedFields, isText } from '../values.ts';
 import type { Attempt, Config, Connection, Memo } from './config.ts';
 import { peekClaims } from './decode-jwt.ts';
-import { definedFields } from './discovery.ts';
 import { invalidResponse, invalidToken } from './reply.ts';
 import { fetchJson } from './request.ts';
-import { isText } from './settings.ts';
 import { requireAccessToken, requireSuccessor } from './tokens.ts';
 
 const AUTH_TIME_TOLERANCE_S = 30;

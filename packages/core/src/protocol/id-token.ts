@@ -1,11 +1,12 @@
 import * as oauth from 'oauth4webapi';
 import { AuthError } from '../errors.ts';
 import type { Claims } from '../user.ts';
+import { isObject } from '../values.ts';
 import { measureClockSkew } from './clock.ts';
 import type { IdTokens, TokenConnection } from './config.ts';
 import { peekClaims } from './decode-jwt.ts';
 import { cached, fetchDocument } from './discovery.ts';
-import { invalidToken, isObject } from './reply.ts';
+import { invalidToken } from './reply.ts';
 import { readUrl } from './settings.ts';
 
 const KEYS_MAX_AGE_MS = 5 * 60_000;

@@ -1,8 +1,9 @@
 import { assertOption, type AuthError } from '../errors.ts';
 import type { Provider, ProviderContext } from '../provider.ts';
+import { definedFields } from '../values.ts';
 import type { Hooks } from './config.ts';
 import { createProvider } from './create-provider.ts';
-import { cached, definedFields, discover, issuerKey } from './discovery.ts';
+import { cached, discover, issuerKey } from './discovery.ts';
 import { idOf } from './grant.ts';
 import type { Metadata, OAuth2Options } from './options.ts';
 import { readClient, readIssuer, readUrl, withoutLastSlash } from './settings.ts';

@@ -14,7 +14,7 @@ export function oidc(options: OidcOptions): Provider {
 /** `oidc()` for presets, which may also pass hooks. */
 export function createOidc(given: OidcOptions & Hooks): Provider {
   const options = readClient(given);
-  const { metadata, scopes = 'openid profile email' } = options;
+  const { metadata } = options;
   const issuer = readIssuer(options.issuer, options);
   const verifiesSignature = options.verifySignature !== false;
   const replacesDiscovery =
@@ -23,7 +23,7 @@ export function createOidc(given: OidcOptions & Hooks): Provider {
   return createProvider({
     ...options,
     id: `${issuerKey(issuer)} ${options.clientId}`,
-    scopes,
+    scopes: options.scopes || 'openid profile email',
     idTokens: createIdTokens(verifiesSignature),
     loadMetadata: cached(async (context) =>
       replacesDiscovery

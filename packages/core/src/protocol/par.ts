@@ -1,10 +1,10 @@
 import { assertOption } from '../errors.ts';
 import type { Provider } from '../provider.ts';
+import { isText } from '../values.ts';
 import { toParams, withQuery } from './authorization.ts';
 import { extend } from './extend.ts';
 import { invalidResponse } from './reply.ts';
 import { postForm } from './request.ts';
-import { isText } from './settings.ts';
 
 const ENDPOINT = 'pushed_authorization_request_endpoint';
 

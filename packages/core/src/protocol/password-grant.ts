@@ -1,10 +1,10 @@
 import { AuthError } from '../errors.ts';
 import type { Grant, Provider, ProviderContext, SignInRequest } from '../provider.ts';
+import { isText } from '../values.ts';
 import { assertCanBegin, requestedScopes, toParams } from './authorization.ts';
 import type { Config, Connect } from './config.ts';
 import { extend } from './extend.ts';
 import { createGrant } from './grant.ts';
-import { isText } from './settings.ts';
 import { requestTokens } from './tokens.ts';
 
 /**

@@ -1,17 +1,13 @@
 import { AuthError } from '../errors.ts';
 import { replyError } from '../reply-error.ts';
-import { isText } from './settings.ts';
-
-export type Json = Record<string, unknown>;
-
-export const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null;
+import { isObject, isText, type Json } from '../values.ts';
 
 /** Reads JSON or a form, whatever the content type claims. `text()` drops a byte-order mark. */
 export async function readBody(response: Response): Promise<Json | undefined> {
   const text = (await response.text()).trim();
   try {
     const json: unknown = JSON.parse(text);
-    return isObject(json) ? json : undefined;
+    return isObject(json) || Array.isArray(json) ? (json as Json) : undefined;
   } catch {
     return /^\w+=/.test(text) ? Object.fromEntries(new URLSearchParams(text)) : undefined;
   }

@@ -1,8 +1,10 @@
-import { AuthError, toAuthError } from '../errors.ts';
+import { toAuthError } from '../errors.ts';
+import { mergeHeaders } from '../headers.ts';
 import type { Tokens } from '../provider.ts';
+import type { Json } from '../values.ts';
 import type { ClientConnection, Connection, Outgoing } from './config.ts';
 import type { ClientOptions, Metadata } from './options.ts';
-import { invalidResponse, readReply, type Json } from './reply.ts';
+import { invalidResponse, readReply } from './reply.ts';
 import { readUrl } from './settings.ts';
 
 const SECRET_PARAM = /^code$|token$|verifier|secret|password|assertion$/;
@@ -26,17 +28,6 @@ export async function send(
     headers.get('authorization')?.replace(/^\S+ /, ''),
     ...params.map(([name, value]) => SECRET_PARAM.test(name) && value),
   ]);
-}
-
-export function mergeHeaders(...sources: (HeadersInit | undefined)[]): Headers {
-  const headers = new Headers();
-  try {
-    for (const source of sources) new Headers(source).forEach((value, name) => headers.set(name, value));
-  } catch {
-    // The platform's own error quotes the value.
-    throw new AuthError('invalid_argument', 'A token or header holds characters that HTTP forbids.');
-  }
-  return headers;
 }
 
 export async function secretOf({ clientSecret }: ClientOptions): Promise<string | undefined> {

@@ -1,11 +1,13 @@
 import { assertOption, AuthError } from '../errors.ts';
+import { tryOr } from '../platform.ts';
+import { definedFields } from '../values.ts';
 import type { ClientOptions } from './options.ts';
 
 const LOOPBACK = /^((.+\.)?localhost|127\.0\.0\.1|\[::1\])$/;
+const OFTEN_MISSPELT = ['scopes', 'redirectUri', 'clientSecret'];
 
-export const isBrowser = (): boolean => 'document' in globalThis;
-
-export const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+/** The same for `scope` and `scopes`, and for `redirect_url` and `redirectUri`. */
+const stem = (name: string): string => name.toLowerCase().replace(/_|[sil]$/g, '');
 
 export const withoutLastSlash = (url: string): string => url.replace(/\/$/, '');
 
@@ -22,21 +24,16 @@ export function readUrl(
   option: string,
   { allowInsecureHttp }: Pick<ClientOptions, 'allowInsecureHttp'>,
 ): URL {
-  let url: URL | undefined;
-  try {
-    url = new URL(value as string);
-  } catch {
-    // Reported below.
-  }
+  const url = tryOr(() => new URL(value as string));
   assertOption(
     url && !url.username && !url.password && /^https?:$/.test(url.protocol),
     option,
     'a full URL without credentials, such as https://id.example.com',
   );
   assertOption(
-    url.protocol === 'https:' || LOOPBACK.test(url.hostname) || allowInsecureHttp,
+    url.protocol === 'https:' || LOOPBACK.test(url.hostname) || allowInsecureHttp === true,
     option,
-    'an https:// URL. Beyond localhost, HTTP needs `allowInsecureHttp`',
+    'an https:// URL. Beyond localhost, HTTP needs `allowInsecureHttp: true`',
   );
   return url;
 }
@@ -51,14 +48,20 @@ export function readIssuer(value: unknown, options: Pick<ClientOptions, 'allowIn
   return issuer;
 }
 
-export function readScopes(scopes: string | readonly string[] = []): string[] {
-  return [...new Set(String(scopes).match(/[^\s,]+/g))];
+export function readScopes(scopes?: string | readonly string[]): string[] {
+  return [...new Set(String(scopes ?? '').match(/[^\s,]+/g))];
 }
 
-export function readClient<Options extends ClientOptions>(options: Options): Options {
-  const clientId = readText(options?.clientId, 'clientId');
+export function readClient<Options extends ClientOptions>(given: Options): Options {
+  const options = definedFields(given);
+  const clientId = readText(options.clientId, 'clientId');
+  // Other unknown fields pass, since settings often come in an object that the app uses too.
+  for (const name of Object.keys(options)) {
+    const meant = OFTEN_MISSPELT.find((known) => stem(known) === stem(name));
+    assertOption(!meant || meant in options, name, `spelt \`${meant}\``);
+  }
   const { clientSecret, clientAuth = 'basic' } = options;
-  if (hasCredentials(options) && isBrowser()) {
+  if (hasCredentials(options) && 'document' in globalThis) {
     throw new AuthError(
       'invalid_config',
       'Anyone can read a `clientSecret` or a key in a browser. Remove it, or keep it on a server with backend().',

@@ -57,6 +57,15 @@ describe('tenant()', () => {
     expect(odd.requests).toEqual([]);
   });
 
+  it('reads a callback as its provider would, on a page that has not looked it up', async () => {
+    const readCallback = (params) =>
+      new URLSearchParams({ state: params.get('state'), error: 'access_denied' });
+    const open = () => tenant('acme', () => ({ ...oddOidc(), readCallback }));
+    const { pending } = await odd.begin(open());
+    const callback = new URLSearchParams({ error: 'user_cancelled', state: pending.state });
+    expect((await failureOf(open().complete(callback, pending, appContext))).code).toBe('access_denied');
+  });
+
   it('passes credentials on', async () => {
     const provider = tenant('acme', () => passwordGrant(oddOidc()));
     expect(provider.direct!(request, appContext)).toBeUndefined();

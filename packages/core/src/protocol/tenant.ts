@@ -1,8 +1,8 @@
 import { assertOption, AuthError, type AuthErrorCode } from '../errors.ts';
+import { mergeHeaders } from '../headers.ts';
 import type { Grant, Provider, ProviderContext } from '../provider.ts';
 import { callHandler } from './call-handler.ts';
 import { cached } from './discovery.ts';
-import { mergeHeaders } from './request.ts';
 import { readText } from './settings.ts';
 
 export type TenantOptions = Pick<Provider, 'redirectUri' | 'popup'>;
@@ -28,7 +28,7 @@ export function tenant<Data = unknown>(
     assertOption(
       typeof provider?.begin === 'function' && !provider.restore,
       'resolve',
-      'a function that returns oidc(), oauth2() or a preset',
+      'a function that returns oidc(), oauth2() or a preset. Give backend() its tenant in `url` or `provider`',
     );
     assertOption(
       !provider.redirectUri || provider.redirectUri === options.redirectUri,
@@ -77,11 +77,11 @@ export function tenant<Data = unknown>(
       return { ...pending, memo: { ...pending.memo, tenant: { providerId: provider.id } } };
     },
 
-    readCallback: (params) => resolved?.readCallback?.(params) ?? params,
-
     async complete(params, pending, context) {
       const provider = await ownerOf(pending, 'invalid_state');
-      return stamped(provider, await provider.complete(params, pending, context));
+      // The client read this callback before the look-up, and so without the provider's help.
+      const answer = provider.readCallback?.(params) ?? params;
+      return stamped(provider, await provider.complete(answer, pending, context));
     },
 
     canRefresh: (grant) => stampOf(grant)?.canRefresh ?? !!grant.refreshToken,

@@ -1,10 +1,10 @@
 import { AuthError } from '../errors.ts';
 import type { Tokens } from '../provider.ts';
+import { definedFields, isText, type Json } from '../values.ts';
 import type { ClientConnection } from './config.ts';
-import { definedFields } from './discovery.ts';
-import { invalidResponse, invalidToken, type Json } from './reply.ts';
+import { invalidResponse, invalidToken } from './reply.ts';
 import { postForm } from './request.ts';
-import { isText, readScopes } from './settings.ts';
+import { readScopes } from './settings.ts';
 
 /** Reads a token reply leniently. A field that is absent, null or empty is left out. */
 export function readTokens(reply: Json = {}): Tokens {

@@ -1,10 +1,13 @@
 import type { AuthError } from '../errors.ts';
-import { isObject, type Json } from '../protocol/reply.ts';
-import { isText } from '../protocol/settings.ts';
+import { tryOr } from '../platform.ts';
+import { isObject, isText, type Json } from '../values.ts';
 
 /** Follows a path into a provider's reply, which may have any shape. */
 export function valueAt(source: unknown, ...path: string[]): unknown {
-  return path.reduce((value, key) => (isObject(value) ? value[key] : undefined), source);
+  return path.reduce(
+    (value, key) => (isObject(value) || Array.isArray(value) ? (value as Json)[key] : undefined),
+    source,
+  );
 }
 
 export function textAt(source: unknown, ...path: string[]): string | undefined {
@@ -31,11 +34,7 @@ export function fullName(...parts: (string | undefined)[]): string | undefined {
 }
 
 export function parseJson(text: string | null): unknown {
-  try {
-    return JSON.parse(text ?? '');
-  } catch {
-    return undefined;
-  }
+  return tryOr((): unknown => JSON.parse(text ?? ''));
 }
 
 /** For a request whose answer the user may lack, or may not have shared. */

@@ -1,10 +1,11 @@
 import type { Config, Connection, Hooks } from '../protocol/config.ts';
-import { definedFields } from '../protocol/discovery.ts';
 import { createOAuth2 } from '../protocol/oauth2.ts';
 import { createOidc } from '../protocol/oidc.ts';
 import type { OAuth2Options, OidcOptions, ProviderOptions } from '../protocol/options.ts';
 import { invalidResponse } from '../protocol/reply.ts';
+import { readClient } from '../protocol/settings.ts';
 import type { Grant, Provider } from '../provider.ts';
+import { definedFields } from '../values.ts';
 
 /** What every preset takes. `params`, `metadata`, `headers` and `profile` add to the preset's own. */
 export interface PresetOptions extends ProviderOptions {
@@ -41,12 +42,13 @@ export function oauth2Preset(options: PresetOptions, preset: Preset<OAuth2Option
 }
 
 function merge(preset: Preset<ProviderOptions>, given: PresetOptions): ProviderOptions & Hooks {
-  const options = definedFields(given);
+  const options = readClient(given);
   const { revoke = preset.revoke } = options;
   const { revokeWith } = preset;
   return {
     ...preset,
     ...options,
+    scopes: options.scopes || preset.scopes,
     params: { ...preset.params, ...definedFields(options.params) },
     headers: { ...preset.headers, ...options.headers },
     metadata: {

@@ -1,9 +1,9 @@
 import { generateRandomState } from 'oauth4webapi';
 import type { Connection } from '../protocol/config.ts';
-import { isObject, type Json } from '../protocol/reply.ts';
 import { secretOf, send } from '../protocol/request.ts';
-import { isText, readClient } from '../protocol/settings.ts';
+import { readClient } from '../protocol/settings.ts';
 import type { Grant, Provider } from '../provider.ts';
+import { isObject, isText, type Json } from '../values.ts';
 import { fullName, objectAt, parseJson, textAt } from './fields.ts';
 import { oauth2Preset, type PresetOptions } from './preset.ts';
 

@@ -95,7 +95,7 @@ describe('the user', () => {
   });
 
   it('follows `mapUser` after a refresh, which may itself ask for a token', async () => {
-    let client;
+    let client = null;
     const mapUser = async (_, { accessToken }) => ({
       seen: client ? await client.getAccessToken() : accessToken,
     });
@@ -104,6 +104,29 @@ describe('the user', () => {
     client = auth;
     await auth.getAccessToken({ forceRefresh: true });
     await vi.waitFor(() => expect(auth.getState().user.seen).toBe('access-2'));
+  });
+
+  it('may come from an API that `mapUser` calls through the client, even at start-up', async () => {
+    const provider = scriptedProvider();
+    const { auth } = openClient({
+      provider: { ...provider, restore: async () => provider.issue() },
+      fetch: async (request) => new Response(request.headers.get('authorization')),
+      mapUser: async () => ({ seen: await (await auth.fetch('/me')).text() }),
+    });
+    expect((await auth.ready()).user).toMatchObject({ seen: 'Bearer access-1' });
+  });
+
+  it('lends no token to a `mapUser` that a logout has overtaken', async () => {
+    const seen = vi.fn();
+    const { auth } = openClient({
+      provider: scriptedProvider(),
+      async mapUser() {
+        await auth.logout();
+        seen(await auth.getAccessToken().catch(({ code }) => code));
+      },
+    });
+    await expect(auth.setSession({ accessToken: 'a' })).rejects.toMatchObject({ code: 'cancelled' });
+    expect(seen).toHaveBeenCalledWith('login_required');
   });
 
   it('stays, with the new tokens, when `mapUser` throws in a refresh', async () => {

@@ -4,6 +4,7 @@ import type { Grant } from '../provider.ts';
 import type { Runtime } from '../runtime.ts';
 import type { AdoptedTokens } from '../types.ts';
 import type { User } from '../user.ts';
+import { definedFields } from '../values.ts';
 import type { SignedIn } from './record.ts';
 import type { SessionEngine } from './session.ts';
 import { buildUser } from './users.ts';
@@ -44,17 +45,9 @@ export async function setSession(
   session: SessionEngine,
   adopted: AdoptedTokens<string> | undefined,
 ): Promise<User> {
-  const {
-    provider: name,
-    expiresIn,
-    claims,
-    accessToken,
-    refreshToken,
-    idToken,
-    tokenType,
-    scopes,
-  } = adopted ?? {};
-  const expiresAt = expiresIn === undefined ? adopted?.expiresAt : Date.now() + expiresIn * 1000;
+  const given = definedFields(adopted);
+  const { provider: name, expiresIn, claims, accessToken, refreshToken, idToken, tokenType, scopes } = given;
+  const expiresAt = expiresIn === undefined ? given.expiresAt : Date.now() + expiresIn * 1000;
   const areTokensText = [accessToken, refreshToken, idToken].every(
     (token) => typeof (token ?? '') === 'string',
   );

@@ -1,4 +1,5 @@
 import { findProvider } from '../config.ts';
+import { setHeaders } from '../headers.ts';
 import { ignore } from '../platform.ts';
 import type { Runtime } from '../runtime.ts';
 import type { SignedIn } from './record.ts';
@@ -23,7 +24,7 @@ export async function sendAuthorized(
     // A copy, so that the body is still there for the retry.
     const copy = request.clone();
     if (provider.send) return provider.send(copy, grant, next);
-    if (grant.accessToken) copy.headers.set('authorization', `Bearer ${grant.accessToken}`);
+    if (grant.accessToken) setHeaders(copy.headers, { authorization: `Bearer ${grant.accessToken}` });
     return next(copy);
   };
 

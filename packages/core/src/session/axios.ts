@@ -1,5 +1,6 @@
 import { page } from '../platform.ts';
 import type { AuthClient } from '../types.ts';
+import { isObject } from '../values.ts';
 
 // The few parts of axios that are used, so that Postern needs neither its code nor its types.
 interface AxiosConfig {
@@ -89,5 +90,5 @@ function toHeaders(headers: object = {}): [string, string][] {
 }
 
 function isStream(data: unknown): boolean {
-  return typeof data === 'object' && data !== null && ('pipe' in data || 'getReader' in data);
+  return isObject(data) && ('pipe' in data || 'getReader' in data);
 }

@@ -95,6 +95,22 @@ describe('logout', () => {
     expect(navigate).not.toHaveBeenCalled();
   });
 
+  it("called twice, does not leave before the revocation or skip the provider's logout", async () => {
+    const { auth, provider, navigate } = await openSignedIn();
+    provider.logoutUrl.mockResolvedValue('https://id.example.com/logout');
+    await Promise.all([auth.logout({ returnTo: '/bye' }), auth.logout({ returnTo: '/bye' })]);
+    expect(navigate.mock.calls.map(([url]) => url)).toEqual(['https://id.example.com/logout']);
+  });
+
+  it('ends a session that began while an earlier logout was still revoking', async () => {
+    const { auth, provider } = await openSignedIn();
+    provider.revoke.mockReturnValueOnce(new Promise(() => {}));
+    void auth.logout();
+    await auth.setSession(provider.issue());
+    await auth.logout();
+    expect(auth.getSession()).toBeNull();
+  });
+
   it('works as a click handler', async () => {
     const { auth } = await openSignedIn();
     const button = Object.assign(document.createElement('button'), { onclick: auth.logout });

@@ -15,7 +15,6 @@ export async function logout(
   { local, returnTo }: LogoutOptions,
   reason: LogoutReason,
 ): Promise<{ ok: true } | Failure> {
-  runtime.logouts++;
   const pulled = replica.pull();
   if (isPromise(pulled)) await pulled;
   const record = replica.current?.grant && replica.current;
@@ -25,12 +24,15 @@ export async function logout(
     reason,
     logout: { renewals, atProvider: reason === 'provider' },
   };
-  await replica.publish(ended);
+  // Together, because the page may leave at once, and a session on a server would then live on.
+  const published = replica.publish(ended);
+  const revoked = revokeSession(runtime, record);
+  await published;
 
   let error: AuthError | undefined;
   const report = (cause: unknown): void => runtime.events.emit('error', (error = toAuthError(cause)));
   const [revocationError] = await Promise.all([
-    revokeSession(runtime, record),
+    revoked,
     ...runtime.config.plugins.map(async (plugin) => {
       try {
         await plugin.onLogout?.(reason);

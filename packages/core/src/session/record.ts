@@ -2,6 +2,7 @@ import { tryOr } from '../platform.ts';
 import type { Grant } from '../provider.ts';
 import type { LogoutReason } from '../types.ts';
 import type { User } from '../user.ts';
+import { isObject, isText, type Json } from '../values.ts';
 
 /** The format is described in docs/stored-data.md. */
 export const VERSION = 1;
@@ -60,10 +61,8 @@ export function serialize(record: Stamp): string {
   return JSON.stringify({ ...record, version: VERSION });
 }
 
-type Fields = Record<string, unknown>;
-
-function parseObject(text: unknown): Fields {
-  return tryOr(() => ({ ...(JSON.parse(text as string) as Fields) })) ?? {};
+function parseObject(text: unknown): Json {
+  return tryOr(() => ({ ...(JSON.parse(text as string) as Json) })) ?? {};
 }
 
 export function isOfLaterVersion(text: unknown): boolean {
@@ -74,7 +73,7 @@ export function isOfLaterVersion(text: unknown): boolean {
 export function parseStamp(text: unknown): Stamp | undefined {
   const { version, ...stamp } = parseObject(text);
   const isValid = version === VERSION && isCount(stamp.epoch) && isText(stamp.id) && isCount(stamp.revision);
-  return isValid ? (stamp as Fields & Stamp) : undefined;
+  return isValid ? (stamp as Json & Stamp) : undefined;
 }
 
 /** Anything but a whole record of this version reads as nothing. */
@@ -86,9 +85,11 @@ export function parseRecord(text: unknown): SessionRecord | undefined {
       isCount(receivedAt) &&
       isCount(renewals) &&
       isObject(grant.claims) &&
-      [grant.accessToken, grant.refreshToken, grant.idToken].every((token) => isText(token ?? '')) &&
+      [grant.accessToken, grant.refreshToken, grant.idToken].every(
+        (token) => typeof (token ?? '') === 'string',
+      ) &&
       (grant.expiresAt === undefined || Number.isFinite(grant.expiresAt)) &&
-      isText(user?.id) &&
+      typeof user?.id === 'string' &&
       [user.roles, user.permissions].every((names) => Array.isArray(names) && names.every(isText)) &&
       isObject(user.claims)
     : grant === undefined && isText(reason);
@@ -98,12 +99,4 @@ export function parseRecord(text: unknown): SessionRecord | undefined {
 /** The limit moves with the clock, so that whatever is accepted can be outranked by something that is too. */
 function isCount(value: unknown, limit = Date.now() + 2 ** 48): boolean {
   return typeof value === 'number' && value >= 0 && value < limit;
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === 'string';
-}
-
-function isObject(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,8 +1,9 @@
 import { findProvider } from '../config.ts';
 import { AuthError } from '../errors.ts';
-import { isPromise, page } from '../platform.ts';
+import { ignore, isPromise, page } from '../platform.ts';
 import type { Grant } from '../provider.ts';
 import type { Runtime } from '../runtime.ts';
+import { toUser } from '../to-user.ts';
 import type { AuthEvents, Session } from '../types.ts';
 import type { User } from '../user.ts';
 import { isDoubtful, isExpired } from './expiry.ts';
@@ -50,6 +51,8 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
   const keeper = createKeeper(runtime, replica, refresher);
   let tokens: Session | null = null;
   let ownSignIn: { id: string; event?: SignInDetails['event'] } | undefined;
+  /** A sign-in that waits for `mapUser`, which may itself need the tokens. */
+  let mapping: { record: SignedIn; isCancelled(): boolean } | undefined;
   let sawLogout = false;
   let isLoaded = false;
   let isStarting = true;
@@ -65,7 +68,7 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
     }
     const mayArrive = record?.grant
       ? refresher.canRefresh(record)
-      : !isLoaded || (runtime.state.status === 'loading' && (replica.mayLag || (restore && !isLoggedOut())));
+      : !isLoaded || (runtime.state.status === 'loading' && (replica.mayLag || mayRestore()));
     runtime.update({ ...patch, status: isStarting && mayArrive ? 'loading' : 'unauthenticated', user: null });
   }
 
@@ -112,17 +115,25 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
     return sawLogout || !record.logout.atProvider || visit?.type === 'back_forward';
   }
 
+  /** A provider that holds the session has heard of the logout, so any that it has now began later. */
+  function mayRestore(): boolean {
+    return !!restore && (config.providers.some(({ provider }) => provider.restore) || !isLoggedOut());
+  }
+
   async function startUp(): Promise<void> {
     await synced;
     const record = replica.current;
     if (!record?.grant) {
-      if (!isLoggedOut()) await restore?.();
-    } else if (isExpired(record) && refresher.canRefresh(record)) {
+      if (mayRestore()) await restore?.();
+    } else {
+      const mustRenew = isExpired(record) && refresher.canRefresh(record);
+      // A copy of a session that lives elsewhere shows while it is checked. Another may have taken its place.
+      const isCopy = restore && findProvider(config, record.provider).provider.restore;
       // A failure is in the state already.
-      await Promise.allSettled([keeper.renew(record)]);
-    } else if (restore && findProvider(config, record.provider).provider.restore) {
-      // This is only a copy of a session that lives elsewhere. It shows meanwhile.
-      void Promise.allSettled([keeper.renew(record)]);
+      const checked =
+        (mustRenew || isCopy) &&
+        keeper.renew(record).then(async () => isCopy && !sawLogout && restore(), ignore);
+      if (mustRenew) await checked;
     }
     isStarting = false;
     show();
@@ -156,6 +167,7 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
 
     async usable(forceRefresh) {
       const asked = replica.current;
+      if (!asked?.grant && mapping && !mapping.isCancelled()) return mapping.record;
       await (asked?.grant ? synced : ready);
       const record = replica.current;
       keeper.check();
@@ -181,20 +193,31 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
         synced?.then(() => replica.current?.epoch),
         pendingGrant,
       ]);
-      const receivedAt = Date.now();
-      const user = await buildUser(config, provider, grant);
+      const isCancelled = (): boolean => {
+        const { current } = replica;
+        const isLoggedOutElsewhere = !current?.grant && !!current?.logout && current.epoch !== epochBefore;
+        return signal?.aborted || runtime.logouts !== logouts || isLoggedOutElsewhere;
+      };
+      const record: SignedIn = {
+        ...replica.nextStamp(state),
+        provider,
+        providerId: findProvider(config, provider).provider.id,
+        grant,
+        receivedAt: Date.now(),
+        renewals: 0,
+        user: toUser(grant),
+      };
+      mapping = { record, isCancelled };
+      const user = await Promise.resolve(buildUser(config, provider, grant)).finally(() => {
+        if (mapping?.record === record) mapping = undefined;
+      });
       await replica.pull();
-      const { current } = replica;
-      const isLoggedOutElsewhere =
-        current && !current.grant && current.logout && current.epoch !== epochBefore;
-      if (signal?.aborted || runtime.logouts !== logouts || isLoggedOutElsewhere) {
-        if (!current?.grant) void revokeGrant(runtime, provider, grant);
+      if (isCancelled()) {
+        if (!replica.current?.grant) void revokeGrant(runtime, provider, grant);
         throw new AuthError('cancelled', 'The sign-in was cancelled before it ended. Sign in again.');
       }
-      const stamp = replica.nextStamp(state);
-      const providerId = findProvider(config, provider).provider.id;
-      ownSignIn = { id: stamp.id, event };
-      await replica.publish({ ...stamp, provider, providerId, grant, receivedAt, renewals: 0, user });
+      ownSignIn = { id: record.id, event };
+      await replica.publish({ ...record, ...replica.nextStamp(record.id), user });
       return user;
     },
   };
