@@ -24,8 +24,10 @@ export function createReturnTrip(client: AuthClient): ReturnTrip {
       return () => void lent.delete(routing);
     },
     login(given) {
-      const options: LoginOptions | undefined = given && 'preventDefault' in given ? undefined : given;
-      defaultReturnTo = options?.returnTo === undefined ? getRouting().getReturnTo() : undefined;
+      const options = ('preventDefault' in Object(given) ? undefined : given) as LoginOptions | undefined;
+      // What is no object goes on as it is, for the client to refuse.
+      const wantsDefault = !options || (typeof options === 'object' && options.returnTo == null);
+      defaultReturnTo = wantsDefault ? getRouting().getReturnTo() : undefined;
       return client.login(defaultReturnTo ? { ...options, returnTo: defaultReturnTo } : options);
     },
     takeDestination({ returnTo }) {

@@ -1,10 +1,10 @@
 import { AuthError } from '@postern/core';
-import { act, fireEvent, screen } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { BrowserRouter } from 'react-router-dom';
 import { expect, test, vi } from 'vitest';
-import { renderApp } from '../../test/app.tsx';
+import { AppRoutes, renderApp } from '../../test/app.tsx';
 import { address, expectAddress, openPage, openSignedIn } from '../../test/page.tsx';
-import { ProtectedRoute } from '../index.ts';
+import { OAuthButton, ProtectedRoute } from '../index.ts';
 
 const guarded = (props, children = 'Secret') => (
   <BrowserRouter>
@@ -87,6 +87,42 @@ test('a page that Back restores from the cache offers a sign-in, with no spinner
   expect(provider.begin).toHaveBeenCalledOnce();
 });
 
+test('a guard that mounts after a cancelled sign-in starts its own', async () => {
+  const { auth, departure } = openPage('/orders');
+  await auth.login({ signal: AbortSignal.abort() });
+  expect(renderApp(auth).container.textContent).toBe('Wait');
+  await departure();
+});
+
+test('a sign-in that failed during the last session does not keep a guard from starting one', async () => {
+  const { auth, provider, departure } = await openSignedIn('/orders');
+  await auth.authorize({ provider: 'unknown' });
+  renderApp(auth);
+  provider.refresh.mockRejectedValue(new AuthError('refresh_refused', 'Refused.'));
+  await act(() => expect(auth.getAccessToken({ forceRefresh: true })).rejects.toThrow());
+  await departure();
+});
+
+test('a user who leaves the guarded page during a slow discovery is not sent to the provider', async () => {
+  const { auth, provider, navigate } = openPage('/orders');
+  let answer;
+  provider.begin.mockReturnValue(new Promise((resolve) => (answer = resolve)));
+  const { unmount } = renderApp(auth);
+  await waitFor(() => expect(provider.begin).toHaveBeenCalled());
+  unmount();
+  expect(auth.getState().flow.status).toBe('idle');
+  await act(async () => answer({ state: 'late', url: 'https://id.example.com' }));
+  expect(navigate).not.toHaveBeenCalled();
+});
+
+test('a sign-in that has left outlives its guard', async () => {
+  const { auth, departure } = openPage('/orders');
+  const { unmount } = renderApp(auth);
+  const callback = await departure();
+  unmount();
+  expect(await auth.handleCallback(callback)).toMatchObject({ ok: true, returnTo: '/orders' });
+});
+
 test('a guard that mounts after a failed sign-in shows it through renderError', async () => {
   const { auth, provider } = openPage('/');
   provider.begin.mockRejectedValue(new AuthError('network_error', 'No network.'));
@@ -111,4 +147,16 @@ test("a guarded page's own `code` and `state` parameters are left alone", async 
   const { auth } = await openSignedIn('/orders?code=SAVE10&state=CA');
   renderApp(auth);
   await screen.findByText('Orders /orders?code=SAVE10&state=CA');
+});
+
+test('`returnTo: null`, as from a missing query parameter, still leads to the guarded page', async () => {
+  const { auth, departure } = openPage('/account');
+  renderApp(
+    auth,
+    <BrowserRouter>
+      <AppRoutes login={<OAuthButton returnTo={null} />} />
+    </BrowserRouter>,
+  );
+  fireEvent.click(await screen.findByText('Sign in'));
+  expect(await auth.handleCallback(await departure())).toMatchObject({ returnTo: '/account' });
 });

@@ -62,22 +62,34 @@ function StartSignIn({
   const { flow, error } = useAuth();
   const returnTo = useAddress();
   const [failure, setFailure] = useState<AuthError>();
-  const hasStarted = useRef(false);
+  // A sign-in that was cancelled before the user came to this page says nothing about it.
+  const [earlierFlow] = useState(flow);
+  const status = flow === earlierFlow && flow.status === 'cancelled' ? 'idle' : flow.status;
+  const started = useRef<AbortController | null>(null);
 
   const signIn = useCallback(
-    async (automatic: boolean): Promise<void> => {
-      const result = await client.login({ automatic, returnTo });
-      if (!result.ok) setFailure(result.error);
+    async (signal?: AbortSignal): Promise<void> => {
+      const result = await client.login({ automatic: !!signal, returnTo, signal });
+      if (!result.ok && !signal?.aborted) setFailure(result.error);
     },
     [client, returnTo],
   );
 
+  // A user who moves on while the provider is slow must not be pulled away from the next page.
+  useEffect(
+    () => () => {
+      started.current?.abort();
+      started.current = null;
+    },
+    [signIn],
+  );
+
   // Once, and never over a sign-in that is under way or has just failed.
   useEffect(() => {
-    if (hasStarted.current || flow.status !== 'idle') return;
-    hasStarted.current = true;
-    void signIn(true);
-  }, [flow, signIn]);
+    if (started.current || status !== 'idle') return;
+    started.current = new AbortController();
+    void signIn(started.current.signal);
+  }, [status, signIn]);
 
   const cause = {
     idle: failure,
@@ -85,6 +97,6 @@ function StartSignIn({
     exchanging: undefined,
     cancelled: new AuthError('cancelled', 'The sign-in was cancelled.'),
     failed: error ?? failure,
-  }[flow.status];
-  return <>{cause ? renderError(cause, () => void signIn(false)) : loading}</>;
+  }[status];
+  return <>{cause ? renderError(cause, () => void signIn()) : loading}</>;
 }

@@ -1,4 +1,4 @@
-import { fireEvent, screen } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import {
   RouterProvider,
   createBrowserRouter,
@@ -98,4 +98,13 @@ test('it does not undo a logout', async () => {
   show(page);
   await screen.findByText('Failed login_required');
   expect(page.provider.begin).not.toHaveBeenCalled();
+});
+
+test('it gives up a sign-in that has not left when the user goes elsewhere', async () => {
+  const page = openPage('/admin');
+  page.provider.begin.mockReturnValue(new Promise(() => {}));
+  show(page);
+  await waitFor(() => expect(page.provider.begin).toHaveBeenCalled());
+  await act(() => router.navigate('/login'));
+  expect(page.auth.getState().flow.status).toBe('idle');
 });

@@ -29,7 +29,7 @@ export function requireAuth<U extends User>(
     }
     const { flow, error } = auth.getState();
     if (flow.status === 'failed' && error) throw error;
-    const result = await auth.login({ automatic: true, returnTo });
+    const result = await auth.login({ automatic: true, returnTo, signal: request.signal });
     if (!result.ok) throw result.error;
     return result.user;
   }
