@@ -7,7 +7,7 @@ import { startSite, type Files } from '../e2e/support/site.ts';
 import type { PageSettings, Probe } from './apps/contract.ts';
 import type { Library } from './libraries.ts';
 
-export const DELAY_MS = 100;
+const DELAY_MS = 100;
 
 export interface Stage {
   app: Files;
