@@ -93,7 +93,8 @@ export interface Provider<Data = unknown> {
   complete(params: URLSearchParams, pending: PendingSignIn, context: ProviderContext): Promise<Grant<Data>>;
   /**
    * Finds a session that lives outside the browser's storage, at start-up. A stored copy of one is refreshed
-   * then instead, and a logout with no copy still calls `revoke`, with an empty grant.
+   * then instead, and a logout with no copy still calls `revoke`, with an empty grant. From that call on,
+   * even offline, it must not find the ended session.
    */
   restore?(this: void, context: ProviderContext): Promise<Grant<Data> | undefined>;
 

@@ -1,4 +1,5 @@
 import { backend, createAuth, type AuthOptions } from '@postern/core';
+import { idleTimeout } from '@postern/core/plugins';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createAuthServer } from './index.ts';
 
@@ -6,6 +7,7 @@ const { origin } = location;
 const credentials = { name: 'sample' };
 
 afterEach(() => {
+  vi.useRealTimers();
   localStorage.clear();
   for (const cookie of document.cookie.split('; ')) document.cookie = `${cookie}; Path=/; Max-Age=0`;
 });
@@ -15,7 +17,7 @@ function setUp() {
   const server = createAuthServer({
     baseUrl: origin,
     secret: 'a sample secret that is long enough to pass',
-    verifyCredentials: () => ({ id: 'sample' }),
+    verifyCredentials: ({ name }) => ({ id: String(name) }),
   });
   const net = { isOffline: false, sessionCookie: '', asked: [] as string[] };
   const cookie = () => `${net.sessionCookie}; ${document.cookie}`;
@@ -47,7 +49,14 @@ function setUp() {
     return auth;
   }
   const sessionOf = (text = cookie()) => server.getSession({ headers: { cookie: text } });
-  return { net, fetch, loadPage, signedIn, sessionOf };
+  /** As a plain link or a server-rendered form does it. */
+  const signInWithoutClient = (name: string) =>
+    fetch(`${origin}/auth/login`, {
+      method: 'POST',
+      headers: { 'x-postern': '1', 'content-type': 'application/json' },
+      body: JSON.stringify({ credentials: { name } }),
+    });
+  return { net, fetch, loadPage, signedIn, signInWithoutClient, sessionOf };
 }
 
 describe('a page load', () => {
@@ -57,6 +66,28 @@ describe('a page load', () => {
     const auth = loadPage('memory');
     expect(auth.getState().status).toBe('loading');
     expect((await auth.ready()).user?.id).toBe('sample');
+  });
+
+  it('finds a session that began after a logout', async () => {
+    const { loadPage, signedIn, signInWithoutClient } = setUp();
+    await (await signedIn()).logout();
+    await signInWithoutClient('other');
+    const auth = loadPage();
+    expect(auth.getState().status).toBe('loading');
+    expect((await auth.ready()).user?.id).toBe('other');
+  });
+
+  it.each([0, 3600])("replaces a copy that is %i s old with the cookie's user", async (seconds) => {
+    const { loadPage, signedIn, signInWithoutClient } = setUp();
+    await signedIn();
+    await signInWithoutClient('other');
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + seconds * 1000, shouldAdvanceTime: true });
+    const auth = loadPage();
+    await auth.ready();
+    await vi.waitFor(
+      () => expect(auth.getState()).toMatchObject({ user: { id: 'other' }, error: null }),
+      4000,
+    );
   });
 
   it('is signed out, with no error, where there is none', async () => {
@@ -104,6 +135,15 @@ describe.each(['local', 'memory'] as const)('a logout offline, with %s storage',
     await finished();
   });
 
+  it('is signed out with no error after a reload that is still offline', async () => {
+    const { net, loadPage, finished } = await signedOutOffline();
+    net.isOffline = true;
+    expect(await loadPage(storage).ready()).toMatchObject({ status: 'unauthenticated', error: null });
+    net.isOffline = false;
+    dispatchEvent(new Event('online'));
+    await finished();
+  });
+
   it('is finished when the network is back', async () => {
     const { finished } = await signedOutOffline();
     dispatchEvent(new Event('online'));
@@ -126,3 +166,55 @@ it('ends a cookie session that the page had not found yet', async () => {
   await loadPage('memory').logout();
   expect(await sessionOf(sessionCookie)).toBeNull();
 });
+
+it('shuts the server session within the call to logout, as the page may leave at once', async () => {
+  const { net, signedIn, sessionOf } = setUp();
+  const ended = (await signedIn()).logout();
+  expect(await sessionOf(`${net.sessionCookie}; ${document.cookie}`)).toBeNull();
+  await ended;
+});
+
+it("keeps a sign-in with one provider from losing its cookie to another's slow logout", async () => {
+  const { fetch, sessionOf } = setUp();
+  const slowLogout: typeof fetch = async (input, init) => {
+    if (String(input).endsWith('/logout')) await new Promise((resolve) => setTimeout(resolve, 200));
+    return fetch(input, init);
+  };
+  const providers = { a: backend({ url: '/auth' }), b: backend({ url: '/auth', provider: 'b' }) };
+  const auth = createAuth({ providers, fetch: slowLogout });
+  onTestFinished(auth.dispose);
+  await auth.login({ provider: 'a', credentials });
+  const ended = auth.logout();
+  await vi.waitFor(() => expect(document.cookie).toContain('postern.logout'), { interval: 1 });
+  await Promise.all([auth.login({ provider: 'b', credentials }), ended]);
+  expect(await sessionOf()).not.toBeNull();
+});
+
+const later = {
+  getItem: async (key: string) => localStorage.getItem(key),
+  setItem: async (key: string, value: string) => localStorage.setItem(key, value),
+  removeItem: async (key: string) => localStorage.removeItem(key),
+};
+
+it.each(['local', 'memory', later] as const)(
+  'lets no reload after the idle limit find the cookie session (storage %#)',
+  async (storage) => {
+    const { fetch, net, sessionOf } = setUp();
+    function load() {
+      const plugins = [idleTimeout({ seconds: 600 })];
+      const auth = createAuth({ provider: backend({ url: '/auth' }), storage, fetch, plugins });
+      onTestFinished(auth.dispose);
+      return auth;
+    }
+    const first = load();
+    await first.ready();
+    await first.login({ credentials });
+    first.dispose();
+    const { sessionCookie } = net;
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 601_000, shouldAdvanceTime: true });
+    const auth = load();
+    await auth.ready();
+    await vi.waitFor(async () => expect(await sessionOf(sessionCookie)).toBeNull(), 10_000);
+    expect(auth.getState().status).toBe('unauthenticated');
+  },
+);

@@ -8,11 +8,16 @@ const YEAR_S = 365 * 86_400;
 export interface BackendLogout {
   /** From this call on, the server serves this browser no session, whether or not the request arrives. */
   send(context: ProviderContext): Promise<LogoutReply>;
+  /** Whether this browser has signed out, and the server has yet to confirm it. */
+  isOwed(context: ProviderContext): boolean;
   /** Sends a logout that an earlier try could not deliver. It never rejects. */
   finish(context: ProviderContext): Promise<unknown>;
   /** Waits for a logout under way, whose reply would clear the cookie of a new sign-in. */
   settled(): Promise<unknown>;
 }
+
+/** Those of every `backend()` on the page, since a server's providers share one cookie. */
+const underWay = /* @__PURE__ */ new Set<Promise<LogoutReply>>();
 
 export function createBackendLogout(url: string): BackendLogout {
   let inFlight: Promise<LogoutReply> | undefined;
@@ -31,13 +36,13 @@ export function createBackendLogout(url: string): BackendLogout {
           throw error;
         })
         .finally(() => (inFlight = undefined));
-      return inFlight;
+      const reply = inFlight;
+      underWay.add(reply);
+      return reply.finally(() => underWay.delete(reply));
     },
-    async finish(context) {
-      const isOwed = page()?.document.cookie.includes(`${cookieName(context)}=`);
-      return isOwed && logout.send(context).catch(ignore);
-    },
-    settled: async () => inFlight?.catch(ignore),
+    isOwed: (context) => !!page()?.document.cookie.includes(`${cookieName(context)}=`),
+    finish: async (context) => logout.isOwed(context) && logout.send(context).catch(ignore),
+    settled: () => Promise.allSettled(underWay),
   };
   return logout;
 }

@@ -118,7 +118,8 @@ export function backend(options: BackendOptions): Provider<BackendConnection> {
     },
 
     async restore(context) {
-      if (await logout.finish(context)) return undefined;
+      // `prepare` delivers it.
+      if (logout.isOwed(context)) return undefined;
       const reply = await askSession(context).catch(unless('login_required'));
       const grant = reply && toGrant(reply, context);
       // With several backend() providers, the session belongs to the one that it was opened with.
