@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { ROOT, packages } from '../scripts/build/packages.ts';
-import { installApp, removeFolders } from './support/index.ts';
+import { installApp, removeFolders, run } from './support/index.ts';
 import { FORMATS, evaluate, expectToLoad } from './support/node.ts';
 
 let app: string;
@@ -44,6 +44,14 @@ for (const format of FORMATS) {
     expect(answers).toEqual([true, true, true, true, true, true]);
   });
 }
+
+test("core's declarations compile in a CommonJS project without skipLibCheck", async () => {
+  const { modules } = packages.find(({ id }) => id === 'core')!;
+  writeFileSync(join(app, 'types.cts'), modules.map(({ specifier }) => `import '${specifier}';`).join('\n'));
+  const tsc = [process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict'];
+  const options = ['--module', 'node16', '--noUncheckedSideEffectImports'];
+  expect(await run(app, [...tsc, ...options, 'types.cts'])).toBe('');
+});
 
 test("React's entries start with 'use client'", () => {
   for (const file of ['index.js', 'index.cjs', 'base.js', 'base.cjs']) {

@@ -1,4 +1,3 @@
-import type { JWK } from 'oauth4webapi';
 import type { Grant, Provider, ProviderContext } from '../provider.ts';
 import type { Claims } from '../user.ts';
 import type { ClientOptions, Metadata, OidcOptions, ProviderOptions } from './options.ts';
@@ -33,7 +32,7 @@ export interface Hooks {
   /** The `iss` that an ID token with these (not yet verified) claims must have. It may throw. */
   expectedIssuer?: (claims: Claims, server: Metadata) => string;
   /** Whether a published key may sign for these (not yet verified) claims. */
-  acceptsKey?: (key: JWK, claims: Claims) => boolean;
+  acceptsKey?: (key: Record<string, unknown>, claims: Claims) => boolean;
   /** Verifies a signature without the published keys, or resolves `false` to leave it to them. It may throw. */
   checkSignature?: (idToken: string, connection: ClientConnection) => Promise<boolean>;
 
