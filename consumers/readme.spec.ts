@@ -9,11 +9,10 @@ import { expectToLoad } from './support/node.ts';
 const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
 const example = findSnippets(readme).find(({ language }) => language === 'tsx')!.code;
 
-// From a git URL, the other packages are subpaths of the React one. `/msw` needs a peer that this app lacks.
+// From a git URL, the other packages are subpaths of the React one.
 const gitSpecifiers = packages
   .flatMap(({ modules }) => modules)
-  .map(({ specifier }) => specifier.replace(/^@postern\/(?!react)/, '@postern/react/'))
-  .filter((specifier) => !specifier.endsWith('/msw'));
+  .map(({ specifier }) => specifier.replace(/^@postern\/(?!react)/, '@postern/react/'));
 
 const sources = {
   'the tarballs': () => installApp(['vite', 'react-19'], tarballs('core', 'react')),
@@ -21,7 +20,7 @@ const sources = {
     const { folder, url } = await createRepository();
     // npm prepares a git dependency with package-lock.json. If this fails: npm run update:npm-lock
     await run(folder, ['npm', 'ci', '--dry-run', '--ignore-scripts']);
-    const app = await installApp(['vite', 'react-19'], [`@postern/react@${url}`]);
+    const app = await installApp(['vite', 'react-19'], [`@postern/react@${url}`, 'msw@2.15.0']);
     await expectToLoad(app, gitSpecifiers);
     return app;
   },
