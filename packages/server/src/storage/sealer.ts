@@ -1,9 +1,8 @@
 import { base64url } from 'jose';
+import { createDecrypt, IV_BYTES, type Decrypt } from './decrypt.ts';
 
 const VERSION = '1';
-const IV_BYTES = 12;
 const encoder = new TextEncoder();
-const decoder = new TextDecoder();
 
 /** AES-256-GCM over JSON, written as `<version>.<key id>.<iv and ciphertext>`. */
 export interface Sealer {
@@ -16,6 +15,7 @@ export interface Sealer {
 interface Key {
   header: string;
   key: CryptoKey;
+  decrypt: Decrypt;
 }
 
 /** The first secret seals, and all of them open. Each `scope` gets keys of its own. */
@@ -42,14 +42,8 @@ export function createSealer(secrets: readonly string[], scope: string): Sealer 
       const match = keys.find(({ header }) => text.startsWith(header));
       if (!match) return undefined;
       try {
-        const bytes = base64url.decode(text.slice(match.header.length)) as Uint8Array<ArrayBuffer>;
-        const additionalData = encoder.encode(match.header + label);
-        const json = await crypto.subtle.decrypt(
-          { name: 'AES-GCM', iv: bytes.subarray(0, IV_BYTES), additionalData },
-          match.key,
-          bytes.subarray(IV_BYTES),
-        );
-        return { value: JSON.parse(decoder.decode(json)) as Value, hasOldKey: match !== keys[0] };
+        const json = await match.decrypt(match.header + label, text.slice(match.header.length));
+        return { value: JSON.parse(json) as Value, hasOldKey: match !== keys[0] };
       } catch {
         return undefined;
       }
@@ -67,8 +61,11 @@ async function deriveKey(secret: string, scope: string): Promise<Key> {
     info: encoder.encode(scope),
   };
   const bytes = new Uint8Array(await subtle.deriveBits(hkdf, material, (32 + 6) * 8));
+  const raw = bytes.subarray(0, 32);
+  const key = await subtle.importKey('raw', raw, 'AES-GCM', false, ['encrypt', 'decrypt']);
   return {
     header: `${VERSION}.${base64url.encode(bytes.subarray(32))}.`,
-    key: await subtle.importKey('raw', bytes.subarray(0, 32), 'AES-GCM', false, ['encrypt', 'decrypt']),
+    key,
+    decrypt: createDecrypt(raw, key),
   };
 }
