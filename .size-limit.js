@@ -12,7 +12,7 @@ const budget = (name, limit, file, names) => ({
 });
 
 export default [
-  budget('React with oidc()', '29.3 kB', 'react/dist/index.js', `createAuth, oidc, ${components}`),
-  budget('React with backend()', '18.7 kB', 'react/dist/index.js', `createAuth, backend, ${components}`),
-  budget('Core with oidc()', '25.5 kB', 'core/dist/index.js', 'createAuth, oidc'),
+  budget('React with oidc()', '29.7 kB', 'react/dist/index.js', `createAuth, oidc, ${components}`),
+  budget('React with backend()', '19.2 kB', 'react/dist/index.js', `createAuth, backend, ${components}`),
+  budget('Core with oidc()', '25.8 kB', 'core/dist/index.js', 'createAuth, oidc'),
 ];

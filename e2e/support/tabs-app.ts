@@ -4,7 +4,7 @@ import type { Settings } from '../pages/tabs.ts';
 import { enterPassword, expect, publishPage } from './index.ts';
 import { test as base } from './sign-in-app.ts';
 
-export const LIFETIME_MS = 600_000;
+const LIFETIME_MS = 600_000;
 
 interface TabsApp {
   origin: string;

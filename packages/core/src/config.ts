@@ -1,6 +1,6 @@
 import { AuthError, assertOption } from './errors.ts';
 import { page, tryOr } from './platform.ts';
-import type { NamedProvider, Plugin } from './plugin.ts';
+import type { NamedProvider, PluginHooks } from './plugin.ts';
 import type { AuthOptions, StorageAdapter } from './types.ts';
 import { definedFields, isObject } from './values.ts';
 
@@ -13,7 +13,7 @@ export interface Config extends Pick<AuthOptions, 'mapUser' | 'navigate' | 'fetc
   providers: NamedProvider[];
   storage: 'local' | 'session' | 'memory' | StorageAdapter;
   apiOrigins: string[];
-  plugins: readonly Plugin[];
+  plugins: readonly PluginHooks[];
 }
 
 export function readConfig(given: AuthOptions | undefined): Config {
@@ -51,7 +51,7 @@ export function readConfig(given: AuthOptions | undefined): Config {
   );
   assertOption(typeof namespace === 'string', 'namespace', 'a string');
   assertOption(
-    Array.isArray(plugins) && plugins.every(isObject),
+    plugins instanceof Array && plugins.every((plugin): boolean => isObject(plugin)),
     'plugins',
     'a list of called plugins, as in `[sessionMonitor()]`',
   );

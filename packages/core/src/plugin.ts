@@ -4,11 +4,13 @@ import type { SessionEngine } from './session/session.ts';
 import type { AuthClient, LogoutOptions, LogoutReason } from './types.ts';
 import type { User } from './user.ts';
 
-/**
- * Optional behaviour from `@postern/core/plugins`, for `createAuth({ plugins })`. Its members are for the
- * client to call, and may change in any release.
- */
+/** Optional behaviour from `@postern/core/plugins`, for `createAuth({ plugins })`. */
 export interface Plugin {
+  readonly name: string;
+}
+
+/** What the client calls on a plugin. It reaches the client's insides, so it is not public. */
+export interface PluginHooks extends Plugin {
   /**
    * Runs in `createAuth`, before anything has seen the state. `'hold'` says that this page only serves the
    * plugin and is about to go: the client then never starts, and its actions stay pending.

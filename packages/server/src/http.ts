@@ -31,7 +31,7 @@ export const notFound = (message: string): Refusal => new Refusal(404, 'invalid_
 export const signedOut = (): Refusal =>
   new Refusal(401, 'login_required', 'Nobody is signed in. Sign in first.');
 
-export function statusOf(error: AuthError): number {
+function statusOf(error: AuthError): number {
   if (error instanceof Refusal) return error.httpStatus;
   return error.retryable ? 503 : (STATUSES[error.code] ?? 502);
 }

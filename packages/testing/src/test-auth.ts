@@ -1,6 +1,6 @@
 import { AuthError, createAuth } from '@postern/core';
-import type { AuthClient, AuthOptions, Grant, Plugin, RegisteredUser, StorageAdapter } from '@postern/core';
-import { assertOption, buildUser } from '@postern/core/internal';
+import type { AuthClient, AuthOptions, Grant, RegisteredUser, StorageAdapter } from '@postern/core';
+import { assertOption, buildUser, type PluginHooks, type PluginHost } from '@postern/core/internal';
 import { createFaults, createGate, type Faults } from './faults.ts';
 import { createMemoryProvider, uniqueId } from './memory-provider.ts';
 import { DEFAULT_USER, type TestUser } from './test-user.ts';
@@ -32,8 +32,6 @@ export interface TestAuth extends AuthClient, Faults {
   expireSession(this: void): Promise<void>;
 }
 
-type Host = Parameters<NonNullable<Plugin['setUp']>>[0];
-
 /** A real client on an in-memory provider, with a test's controls beside its usual methods. */
 export function createTestAuth(options: TestAuthOptions = {}): TestAuth {
   const { user, loginAs, loading, providers = ['default'], expiresIn, plugins = [], ...rest } = options;
@@ -46,9 +44,10 @@ export function createTestAuth(options: TestAuthOptions = {}): TestAuth {
   const provider = createMemoryProvider({ getUser: () => nextUser, expiresIn, pass });
   const providerName = providers[0]!;
   const { storage, finishLoading } = createStorage(loading);
-  let host: Host;
+  let host: PluginHost;
 
-  const harness: Plugin = {
+  const harness: PluginHooks = {
+    name: 'testAuth',
     setUp(given) {
       host = given;
       if (user) startSignedIn(host, providerName, provider.id, provider.grantFor(user));
@@ -104,7 +103,12 @@ export function createTestAuth(options: TestAuthOptions = {}): TestAuth {
   };
 }
 
-function startSignedIn({ runtime, session }: Host, provider: string, providerId: string, grant: Grant): void {
+function startSignedIn(
+  { runtime, session }: PluginHost,
+  provider: string,
+  providerId: string,
+  grant: Grant,
+): void {
   const user = buildUser(runtime.config, provider, grant);
   if (user instanceof Promise) {
     user.catch(() => {});

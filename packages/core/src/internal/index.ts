@@ -2,6 +2,7 @@
 export type { PermissionArguments } from '../access/can.ts';
 export { rightsOf } from '../access/rights.ts';
 export { assertOption, toAuthError } from '../errors.ts';
+export type { PluginHooks, PluginHost } from '../plugin.ts';
 export { createProviderContext } from '../provider-context.ts';
 export type { PendingSignIn, ProviderContext, SignInRequest } from '../provider.ts';
 export { safeReturnTo } from '../return-to.ts';

@@ -2,7 +2,7 @@ import { broadcast, onBroadcast } from '../channel.ts';
 import { assertOption } from '../errors.ts';
 import { isSameRoute } from '../flow/callback-url.ts';
 import { andThen, page } from '../platform.ts';
-import type { Plugin, PluginHost } from '../plugin.ts';
+import type { Plugin, PluginHooks, PluginHost } from '../plugin.ts';
 import { currentSession } from './common.ts';
 
 export interface FrontChannelLogoutOptions {
@@ -35,7 +35,8 @@ export function frontChannelLogout({
     else host.runtime.context.log('front-channel logout ignored: `iss` and `sid` name no session here');
   }
 
-  return {
+  const plugin: PluginHooks = {
+    name: 'frontChannelLogout',
     setUp(host) {
       const window = page();
       if (!window || !isSameRoute(window.location.href, window.location.origin + path)) return;
@@ -52,6 +53,7 @@ export function frontChannelLogout({
       onBroadcast(channelOf(host), onNotice, signal);
     },
   };
+  return plugin;
 }
 
 function channelOf({ runtime }: PluginHost): string {

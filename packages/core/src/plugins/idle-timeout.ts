@@ -1,6 +1,6 @@
 import { assertOption } from '../errors.ts';
 import { ignore, onAbort, page } from '../platform.ts';
-import type { Plugin, PluginHost } from '../plugin.ts';
+import type { Plugin, PluginHooks, PluginHost } from '../plugin.ts';
 import { withLock } from '../session/lock.ts';
 import type { LogoutOptions } from '../types.ts';
 import { branch, createListeners, currentSession, onWake, toMilliseconds } from './common.ts';
@@ -123,7 +123,8 @@ export function idleTimeout(options: IdleTimeoutOptions): IdleTimeout {
     check();
   }
 
-  return {
+  const plugin: IdleTimeout & PluginHooks = {
+    name: 'idleTimeout',
     // Before the first render, so that a reload after the limit shows nothing protected.
     setUp(host) {
       if (!page()) return;
@@ -135,4 +136,5 @@ export function idleTimeout(options: IdleTimeoutOptions): IdleTimeout {
     subscribe: listeners.add,
     stayActive: () => onActivity?.(),
   };
+  return plugin;
 }

@@ -1,6 +1,6 @@
 import { AuthError, assertOption } from '../errors.ts';
 import { within } from '../platform.ts';
-import type { Plugin, PluginHost } from '../plugin.ts';
+import type { Plugin, PluginHooks, PluginHost } from '../plugin.ts';
 import type { LogoutReason } from '../types.ts';
 
 const PATIENCE_MS = 10_000;
@@ -26,7 +26,8 @@ export function logoutHook(cleanUp: (event: { reason: LogoutReason }) => unknown
     if (!isDone) report(new AuthError('handler_failed', 'The logout hook took over 10 s. Make it quicker.'));
   }
 
-  return {
+  const plugin: PluginHooks = {
+    name: 'logoutHook',
     setUp(given) {
       host = given;
       given.runtime.events.on('logout', ({ reason }) => (running = run(reason)));
@@ -39,4 +40,5 @@ export function logoutHook(cleanUp: (event: { reason: LogoutReason }) => unknown
       return awaited;
     },
   };
+  return plugin;
 }

@@ -1,7 +1,7 @@
 import { findProvider } from '../config.ts';
 import { assertOption, AuthError, toAuthError } from '../errors.ts';
 import { ignore, onAbort, onPage, page, within } from '../platform.ts';
-import type { Plugin, PluginHost } from '../plugin.ts';
+import type { Plugin, PluginHooks, PluginHost } from '../plugin.ts';
 import { REQUEST_TIMEOUT_MS } from '../provider-context.ts';
 import type { ProviderContext } from '../provider.ts';
 import { withLock } from '../session/lock.ts';
@@ -126,7 +126,8 @@ export function sessionMonitor({ intervalSeconds = 600, check }: SessionMonitorO
     schedule();
   }
 
-  return {
+  const plugin: SessionMonitor & PluginHooks = {
+    name: 'sessionMonitor',
     setUp: (host) => void bind(host),
     start: (host, signal) => start(host, branch(signal)),
     subscribe: listeners.add,
@@ -141,6 +142,7 @@ export function sessionMonitor({ intervalSeconds = 600, check }: SessionMonitorO
       return bound && last?.id === currentSession(bound.host)?.id ? last?.at : undefined;
     },
   };
+  return plugin;
 }
 
 async function askApp(check: () => Promise<boolean>): Promise<boolean> {

@@ -4,7 +4,7 @@ import { redeem } from '../flow/complete.ts';
 import { begin } from '../flow/depart.ts';
 import { readRequest, type FlowRequest } from '../flow/request.ts';
 import { ignore, page } from '../platform.ts';
-import type { Plugin, PluginHost } from '../plugin.ts';
+import type { Plugin, PluginHooks, PluginHost } from '../plugin.ts';
 import type { Grant } from '../provider.ts';
 import { revokeGrant } from '../session/revoke.ts';
 import type { LoginOptions, LoginResult } from '../types.ts';
@@ -102,7 +102,8 @@ export function silentSignIn(options: SilentSignInOptions = {}): SilentSignIn {
     throw new AuthError('refresh_refused', 'Another user is now signed in at the provider. Sign in again.');
   }
 
-  return {
+  const plugin: SilentSignIn & PluginHooks = {
+    name: 'silentSignIn',
     restore: atStartUp ? restore : undefined,
     renew: options.renew === false ? undefined : renew,
 
@@ -136,6 +137,7 @@ export function silentSignIn(options: SilentSignInOptions = {}): SilentSignIn {
       }
     },
   };
+  return plugin;
 }
 
 function loginRequired(what: string): AuthError {

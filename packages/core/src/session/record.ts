@@ -5,7 +5,7 @@ import type { User } from '../user.ts';
 import { isObject, isText, type Json } from '../values.ts';
 
 /** The format is described in docs/stored-data.md. */
-export const VERSION = 1;
+const VERSION = 1;
 
 /** That of a session's own ending: it beats any refresh in another tab. */
 export const LAST_REVISION = 2 ** 40;

@@ -1,25 +1,16 @@
 import { findProvider } from '../config.ts';
 import { AuthError } from '../errors.ts';
 import { ignore, isPromise, page } from '../platform.ts';
-import type { Grant } from '../provider.ts';
 import type { Runtime } from '../runtime.ts';
-import { toUser } from '../to-user.ts';
-import type { AuthEvents, Session } from '../types.ts';
-import type { User } from '../user.ts';
+import type { Session } from '../types.ts';
+import { createAdmission, type Admission } from './admission.ts';
 import { isDoubtful, isExpired } from './expiry.ts';
 import { createKeeper, type Keeper } from './keeper.ts';
 import { hasSameTokens, type SessionRecord, type SignedIn } from './record.ts';
 import { createRefresher, type Refresher, type Renewal } from './refresh.ts';
 import { createReplica, type Replica } from './replica.ts';
 import { revokeGrant } from './revoke.ts';
-import { buildUser, toSession } from './users.ts';
-
-export interface SignInDetails {
-  /** Becomes the session's id, by which any tab can tell that this sign-in is complete. */
-  state?: string;
-  signal?: AbortSignal;
-  event?: Omit<AuthEvents['login'], 'user'>;
-}
+import { toSession } from './users.ts';
 
 export interface SessionHooks {
   renewal: Renewal | undefined;
@@ -28,7 +19,11 @@ export interface SessionHooks {
 }
 
 /** The signed-in state of one client, and how it shows in the state and the events. */
-export interface SessionEngine extends Pick<Keeper, 'renew'>, Pick<Refresher, 'canRefresh' | 'edit'> {
+export interface SessionEngine
+  extends
+    Pick<Keeper, 'renew'>,
+    Pick<Refresher, 'canRefresh' | 'edit'>,
+    Pick<Admission, 'signIn' | 'expect'> {
   replica: Replica;
   tokens(): Session | null;
   start(signal: AbortSignal): void;
@@ -37,9 +32,6 @@ export interface SessionEngine extends Pick<Keeper, 'renew'>, Pick<Refresher, 'c
   ready(): Promise<void>;
   /** The session with tokens fit to use, or nothing when signed out. */
   usable(forceRefresh?: boolean): Promise<SignedIn | undefined>;
-  signIn(provider: string, grant: Promise<Grant>, details?: SignInDetails): Promise<User>;
-  /** Adds `event` to the `login` event of the sign-in with this `state`, whichever tab finishes it. */
-  expect(state: string, event: SignInDetails['event']): void;
   /** Whether a sign-in that the user did not ask for would undo a logout. */
   isLoggedOut(): boolean;
 }
@@ -49,10 +41,8 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
   const replica = createReplica(runtime, onChange);
   const refresher = createRefresher(runtime, replica, renewal);
   const keeper = createKeeper(runtime, replica, refresher);
+  const admission = createAdmission(runtime, replica, () => synced);
   let tokens: Session | null = null;
-  let ownSignIn: { id: string; event?: SignInDetails['event'] } | undefined;
-  /** A sign-in that waits for `mapUser`, which may itself need the tokens. */
-  let mapping: { record: SignedIn; isCancelled(): boolean } | undefined;
   let sawLogout = false;
   let isLoaded = false;
   let isStarting = true;
@@ -92,7 +82,7 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
       events.emit('refresh', { expiresAt: record.grant.expiresAt });
     } else if (isLoaded) {
       events.emit('change', undefined);
-      events.emit('login', { ...(ownSignIn?.id === record.id && ownSignIn.event), user: record.user });
+      events.emit('login', { ...admission.eventOf(record.id), user: record.user });
     }
   }
 
@@ -153,7 +143,8 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
     canRefresh: (record) => refresher.canRefresh(record),
     edit: (applies, change) => refresher.edit(applies, change),
     tokens: () => tokens,
-    expect: (id, event) => void (ownSignIn = { id, event }),
+    signIn: admission.signIn,
+    expect: admission.expect,
     isLoggedOut,
     synced: async () => synced,
     ready: async () => (runtime.state.status === 'loading' ? ready : undefined),
@@ -167,7 +158,8 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
 
     async usable(forceRefresh) {
       const asked = replica.current;
-      if (!asked?.grant && mapping && !mapping.isCancelled()) return mapping.record;
+      const arriving = !asked?.grant && admission.arriving();
+      if (arriving) return arriving;
       await (asked?.grant ? synced : ready);
       const record = replica.current;
       keeper.check();
@@ -185,40 +177,6 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
         );
       }
       return latest;
-    },
-
-    async signIn(provider, pendingGrant, { state, signal, event } = {}) {
-      const { logouts } = runtime;
-      const [epochBefore, grant] = await Promise.all([
-        synced?.then(() => replica.current?.epoch),
-        pendingGrant,
-      ]);
-      const isCancelled = (): boolean => {
-        const { current } = replica;
-        const isLoggedOutElsewhere = !current?.grant && !!current?.logout && current.epoch !== epochBefore;
-        return signal?.aborted || runtime.logouts !== logouts || isLoggedOutElsewhere;
-      };
-      const record: SignedIn = {
-        ...replica.nextStamp(state),
-        provider,
-        providerId: findProvider(config, provider).provider.id,
-        grant,
-        receivedAt: Date.now(),
-        renewals: 0,
-        user: toUser(grant),
-      };
-      mapping = { record, isCancelled };
-      const user = await Promise.resolve(buildUser(config, provider, grant)).finally(() => {
-        if (mapping?.record === record) mapping = undefined;
-      });
-      await replica.pull();
-      if (isCancelled()) {
-        if (!replica.current?.grant) void revokeGrant(runtime, provider, grant);
-        throw new AuthError('cancelled', 'The sign-in was cancelled before it ended. Sign in again.');
-      }
-      ownSignIn = { id: record.id, event };
-      await replica.publish({ ...record, ...replica.nextStamp(record.id), user });
-      return user;
     },
   };
 }
