@@ -31,6 +31,7 @@ function App() {
     const chosen = connect(code);
     const result = await chosen.login();
     chosen.dispose();
+    if (result.ok) return;
     localStorage.removeItem('tenant');
     setProblem(result.error.code);
   }
