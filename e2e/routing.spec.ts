@@ -2,7 +2,7 @@ import { signIn } from '@postern/provider';
 import { button, enterPassword, expect, heading, openPopup, waitForSignInPage } from './support/index.ts';
 import { expectUser, test } from './support/sign-in-app.ts';
 
-const goBack = (page) => page.evaluate(() => history.back());
+const goBack = (page) => page.goBack({ waitUntil: 'commit' });
 
 test(
   "a guard's sign-in under StrictMode makes one request and one exchange",
