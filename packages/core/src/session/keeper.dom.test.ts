@@ -83,6 +83,21 @@ describe('refreshing on time', () => {
     expect(provider.refresh).toHaveBeenCalledOnce();
   });
 
+  it("takes another tab's refresh as the forced one, if it comes while this tab starts", async () => {
+    const key = 'postern::scripted:session';
+    const { auth: other, provider } = await openSignedIn();
+    const before = localStorage[key];
+    await other.getAccessToken({ forceRefresh: true });
+    const after = localStorage[key];
+
+    localStorage.setItem(key, before);
+    const token = openClient({ provider }).auth.getAccessToken({ forceRefresh: true });
+    localStorage.setItem(key, after);
+    dispatchEvent(new StorageEvent('storage', { key }));
+    expect(await token).toBe('access-2');
+    expect(provider.refresh).toHaveBeenCalledOnce();
+  });
+
   it('keeps the very same state through a refresh', async () => {
     const { auth } = await openSignedIn();
     const [state, session] = [auth.getState(), auth.getSession()];

@@ -163,9 +163,11 @@ export function createSession(runtime: Runtime, { renewal, restore }: SessionHoo
       await (asked?.grant ? synced : ready);
       const record = replica.current;
       keeper.check();
-      if (record?.grant && refresher.canRefresh(record) && (forceRefresh || isDoubtful(record))) {
+      // Tokens that another tab got during the wait are the refresh that was asked for.
+      const isForced = forceRefresh && (!asked?.grant || hasSameTokens(record, asked));
+      if (record?.grant && refresher.canRefresh(record) && (isForced || isDoubtful(record))) {
         await keeper.renew(record).catch((error) => {
-          if (forceRefresh || isExpired(record)) throw error;
+          if (isForced || isExpired(record)) throw error;
         });
       }
       const latest = replica.current;
