@@ -14,3 +14,8 @@ export function setHeaders(target: Headers, ...sources: (HeadersInit | undefined
 export function mergeHeaders(...sources: (HeadersInit | undefined)[]): Headers {
   return setHeaders(new Headers(), ...sources);
 }
+
+/** A step-up challenge (RFC 9470) asks for a new sign-in, which no refresh can give. */
+export function wantsStepUp({ headers }: Response): boolean {
+  return !!headers.get('www-authenticate')?.includes('insufficient_user_authentication');
+}

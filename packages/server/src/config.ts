@@ -2,10 +2,11 @@ import type { AuthError, Provider } from '@postern/core';
 import {
   assertOption,
   createProviderContext,
+  isObject,
+  LOOPBACK,
   toAuthError,
   type ProviderContext,
 } from '@postern/core/internal';
-import { isRecord } from './is-record.ts';
 import type { Api, AuthServerOptions, Lifetimes } from './options.ts';
 
 const DAY = 86_400;
@@ -53,7 +54,7 @@ export function readConfig(options: AuthServerOptions): Config {
     assertOption(options[name] === undefined || typeof options[name] === 'function', name, 'a function');
   }
   for (const name of ['providers', 'connections', 'apis', 'lifetimes'] as const) {
-    assertOption(isRecord(options[name] ?? {}), name, 'an object with a name for each entry');
+    assertOption(isObject(options[name] ?? {}), name, 'an object with a name for each entry');
   }
   // A misspelt lifetime would leave sessions open for longer than the app believes.
   const areKnown = Object.keys(options.lifetimes ?? {}).every((name) => LIFETIMES.includes(name));
@@ -101,7 +102,7 @@ function assertName(name: unknown, option: string): void {
 
 function readBaseUrl(value: unknown, option: string): string {
   const url = typeof value === 'string' && URL.canParse(value) ? new URL(value) : undefined;
-  const isLoopback = /^((.+\.)?localhost|127\.0\.0\.1|\[::1\])$/.test(url?.hostname ?? '');
+  const isLoopback = LOOPBACK.test(url?.hostname ?? '');
   assertOption(
     url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback),
     option,

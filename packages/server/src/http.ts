@@ -1,6 +1,5 @@
 import { AuthError, type AuthErrorCode } from '@postern/core';
-import { CSRF_HEADER } from '@postern/core/internal';
-import { isRecord } from './is-record.ts';
+import { CSRF_HEADER, isObject } from '@postern/core/internal';
 
 export const PRIVATE_HEADERS = {
   'cache-control': 'no-store',
@@ -130,6 +129,6 @@ export async function readJson(request: Request, maxBytes: number): Promise<Reco
   } catch {
     // Refused below. The parser's own message would quote the body, which holds a password.
   }
-  if (!isRecord(body)) throw badRequest('The body must be a JSON object.');
+  if (!isObject(body)) throw badRequest('The body must be a JSON object.');
   return body;
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { isObject } from '@postern/core/internal';
 import { badRequest, errorReply } from './http.ts';
-import { isRecord } from './is-record.ts';
 import type { AuthServer } from './server.ts';
 
 /** What Express and its body parsers add. */
@@ -81,9 +81,9 @@ function rebuild(parsed: unknown, headers: Headers): BodyInit {
 
 function formFields(value: unknown, name: string): string[][] {
   if (Array.isArray(value)) {
-    return value.flatMap((each, index) => formFields(each, isRecord(each) ? `${name}[${index}]` : name));
+    return value.flatMap((each, index) => formFields(each, isObject(each) ? `${name}[${index}]` : name));
   }
-  if (!isRecord(value)) return [[name, String(value)]];
+  if (!isObject(value)) return [[name, String(value)]];
   return Object.entries(value).flatMap(([key, each]) => formFields(each, name ? `${name}[${key}]` : key));
 }
 

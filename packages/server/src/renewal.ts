@@ -1,5 +1,5 @@
 import { AuthError, type Grant, type Provider } from '@postern/core';
-import { toAuthError } from '@postern/core/internal';
+import { toAuthError, wait } from '@postern/core/internal';
 import type { Config } from './config.ts';
 import { canRefresh, isExpired, providerOf, received, revoke, type Held } from './grants.ts';
 import { isLocked, tryLock } from './storage/lock.ts';
@@ -54,7 +54,7 @@ export function createRenewal<Value extends Held>(
         } finally {
           await release?.();
         }
-        await pause(POLL_MS);
+        await wait(POLL_MS);
       }
       return seen;
     };
@@ -99,7 +99,7 @@ export function createRenewal<Value extends Held>(
         return await vault.update(key, change);
       } catch (error) {
         if (Date.now() > giveUpAt) throw error;
-        await pause(POLL_MS);
+        await wait(POLL_MS);
       }
     }
   }
@@ -124,8 +124,4 @@ export function createRenewal<Value extends Held>(
       return undefined;
     },
   };
-}
-
-function pause(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
 }

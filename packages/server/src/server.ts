@@ -1,7 +1,7 @@
 import { AuthError, type User } from '@postern/core';
+import { isObject } from '@postern/core/internal';
 import { requireSession, requireToken } from './caller.ts';
 import { isCrossOrigin, Refusal, signedOut } from './http.ts';
-import { isRecord } from './is-record.ts';
 import type { AuthServerOptions } from './options.ts';
 import { createHandler } from './router.ts';
 import { createServices } from './services.ts';
@@ -40,7 +40,7 @@ export function createAuthServer<Mapped = object>(
 
   /** `SameSite` does not stop a sibling subdomain from posting to the app's own routes. This does. */
   function trustedHeaders(request: RequestLike): Pick<Headers, 'get'> {
-    if (!isRecord(request?.headers) || request.headers instanceof Promise) {
+    if (!isObject(request?.headers) || request.headers instanceof Promise) {
       const message = 'Pass the request, or `{ headers }`. In Next.js, await `headers()` first.';
       throw new AuthError('invalid_argument', message);
     }

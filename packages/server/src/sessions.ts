@@ -1,5 +1,5 @@
 import { AuthError, type Grant, type User } from '@postern/core';
-import { logoutCookieName, toAuthError, toUser, withFields } from '@postern/core/internal';
+import { logoutCookieName, toAuthError, toSession, toUser, withFields } from '@postern/core/internal';
 import { CREDENTIALS, type Config } from './config.ts';
 import { readCookies, type CookieJar } from './cookies.ts';
 import { providerOf, received, revoke, type Held } from './grants.ts';
@@ -68,10 +68,9 @@ export function createSessions(
   }
 
   async function buildUser(provider: string, grant: Grant): Promise<User> {
-    const { claims, profile, memo, ...tokens } = grant;
     const user = toUser(grant);
     const map = async (): Promise<User> =>
-      withFields(user, await config.mapUser?.(user.claims, { ...tokens, provider }));
+      withFields(user, await config.mapUser?.(user.claims, toSession(provider, grant)));
     const mapped = await within<User | undefined>(MAP_USER_MS, map(), undefined);
     if (!mapped) throw new AuthError('handler_failed', '`mapUser` took over 10 s. Make it quicker.');
     return mapped;

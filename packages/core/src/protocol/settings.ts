@@ -3,7 +3,7 @@ import { tryOr } from '../platform.ts';
 import { definedFields } from '../values.ts';
 import type { ClientOptions } from './options.ts';
 
-const LOOPBACK = /^((.+\.)?localhost|127\.0\.0\.1|\[::1\])$/;
+export const LOOPBACK = /^((.+\.)?localhost|127\.0\.0\.1|\[::1\])$/;
 const OFTEN_MISSPELT = ['scopes', 'redirectUri', 'clientSecret'];
 
 /** The same for `scope` and `scopes`, and for `redirect_url` and `redirectUri`. */

@@ -1,5 +1,5 @@
 import { findProvider } from '../config.ts';
-import { setHeaders } from '../headers.ts';
+import { setHeaders, wantsStepUp } from '../headers.ts';
 import { ignore } from '../platform.ts';
 import type { Runtime } from '../runtime.ts';
 import type { SignedIn } from './record.ts';
@@ -29,9 +29,7 @@ export async function sendAuthorized(
   };
 
   const response = await send(record);
-  // A step-up challenge (RFC 9470) asks for a new sign-in, which no refresh can give.
-  const wantsStepUp = response.headers.get('www-authenticate')?.includes('insufficient_user_authentication');
-  if (response.status !== 401 || wantsStepUp || !session.canRefresh(record)) return response;
+  if (response.status !== 401 || wantsStepUp(response) || !session.canRefresh(record)) return response;
 
   const renewed = await unlessAborted(request.signal, () =>
     session

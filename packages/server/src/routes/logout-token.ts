@@ -1,9 +1,9 @@
 import { AuthError, type Provider } from '@postern/core';
 import type { ProtocolConfig } from '@postern/core/internal';
+import { isObject } from '@postern/core/internal';
 import { createRemoteJWKSet, customFetch, decodeJwt, jwtVerify, type JWTPayload } from 'jose';
 import type { Config } from '../config.ts';
 import { notFound, Refusal } from '../http.ts';
-import { isRecord } from '../is-record.ts';
 
 const LOGOUT_EVENT = 'http://schemas.openid.net/event/backchannel-logout';
 const MAX_AGE_S = 300;
@@ -66,7 +66,7 @@ export async function verifyLogoutToken(
   const { iss = '', jti, sub, sid, events } = claims;
   const isId = (value: unknown): value is string => typeof value === 'string' && value !== '';
   if (!/^(application\/)?(logout\+)?jwt$/i.test(type ?? 'jwt')) throw badLogoutToken('it is of another type');
-  if (!isRecord(events) || !isRecord(events[LOGOUT_EVENT])) throw badLogoutToken('it has no logout event');
+  if (!isObject(events) || !isObject(events[LOGOUT_EVENT])) throw badLogoutToken('it has no logout event');
   if ('nonce' in claims) throw badLogoutToken('it has a nonce');
   if (!isId(jti)) throw badLogoutToken('it has no "jti"');
   const named = [sub, sid].filter((value) => value !== undefined);

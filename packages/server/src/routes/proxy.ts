@@ -1,4 +1,5 @@
 import { AuthError } from '@postern/core';
+import { wantsStepUp } from '@postern/core/internal';
 import { requireToken } from '../caller.ts';
 import { providerOf } from '../grants.ts';
 import { badRequest, limitedBody, notFound, PRIVATE_HEADERS, Refusal } from '../http.ts';
@@ -55,8 +56,7 @@ export async function proxy(
   }
 
   // The body has been streamed away, so the one retry is the browser client's. It will find a new token.
-  const wantsStepUp = reply.headers.get('www-authenticate')?.includes('insufficient_user_authentication');
-  if (reply.status === 401 && !wantsStepUp) await credential.renew().catch(config.report);
+  if (reply.status === 401 && !wantsStepUp(reply)) await credential.renew().catch(config.report);
   return toBrowser(reply);
 }
 

@@ -1,11 +1,11 @@
 import { AuthError } from '@postern/core';
 import type { SessionReply } from '@postern/core/internal';
+import { isObject } from '@postern/core/internal';
 import { requireSession } from '../caller.ts';
 import { CREDENTIALS } from '../config.ts';
 import { describeConnection } from '../connections.ts';
 import { isExpired, providerOf } from '../grants.ts';
 import { badRequest, json, readJson, Refusal, signedOut } from '../http.ts';
-import { isRecord } from '../is-record.ts';
 import type { Services } from '../services.ts';
 import type { SessionRecord } from '../sessions.ts';
 
@@ -29,7 +29,7 @@ export async function loginWithCredentials(services: Services, request: Request)
   const { verifyCredentials } = services.config;
   if (!verifyCredentials) throw badRequest('The server takes no credentials. Give it `verifyCredentials`.');
   const { credentials } = await readJson(request, MAX_CREDENTIALS_BYTES);
-  if (!isRecord(credentials)) throw badRequest('`credentials` must be an object.');
+  if (!isObject(credentials)) throw badRequest('`credentials` must be an object.');
 
   const user = await verifyCredentials(credentials, request);
   if (!user)
